@@ -1,0 +1,1 @@
+"""The geodesy, in numpy alone: nothing here imports QGIS, Qt, GDAL or pyproj."""

@@ -1,0 +1,1 @@
+"""Ellipsoids, datums, projections and CRSs: everything within one datum."""

@@ -1,0 +1,1 @@
+"""Estimating and validating transformations from double points."""

@@ -1,0 +1,35 @@
+"""Open whatever a user gives as a transformation."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Union
+
+from ..models.transformation import ModelTransformation
+from .files import PathLike
+from .igm_file import SUFFIXES as IGM_SUFFIXES
+from .igm_sheets import IgmSheets
+from .ntv2 import Ntv2Grid, read_ntv2
+from .transformation_file import read_transformation
+
+Supplied = Union[ModelTransformation, Ntv2Grid, IgmSheets]
+
+
+def is_igm(path: PathLike) -> bool:
+    return Path(path).is_dir() or Path(path).suffix.lower() in IGM_SUFFIXES
+
+
+def open_transformation(path: PathLike) -> Supplied:
+    if is_igm(path):
+        return IgmSheets(path)
+    if Path(path).suffix.lower() in (".gsb", ".gsa") or _starts_as_ntv2(Path(path)):
+        return read_ntv2(path)
+    return read_transformation(path)
+
+
+def _starts_as_ntv2(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return file.read(8).upper() == b"NUM_OREC"
+    except (OSError, ValueError):
+        return False  # The reader that comes next reports it.

@@ -1,0 +1,125 @@
+"""Our own transformation file: one model, as readable JSON."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ..coordinates.datums import Datum, identify_datum
+from ..coordinates.ellipsoid import Ellipsoid
+from ..errors import FileError, Roma40Error
+from ..models.transformation import Facts, HeightKind, ModelTransformation
+from .files import PathLike, read_bytes, write_text
+from .json_models import Json, dump_area, dump_model, load_area, load_model
+from .json_values import BadValueError, Node
+
+FORMAT = "roma40-transformation"
+VERSION = 1
+_LIMIT_MB = 200
+
+
+def write_transformation(path: PathLike, transformation: ModelTransformation) -> None:
+    facts = transformation.facts
+    kinds = facts.heights
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "name": facts.name,
+        "source_datum": _dump_datum(facts.source),
+        "target_datum": _dump_datum(facts.target),
+        "accuracy": {"horizontal_m": facts.accuracy_m, "vertical_m": facts.height_accuracy_m},
+        "heights": {"source": kinds[0].value, "target": kinds[1].value} if kinds else None,
+        "fitted_from": transformation.fitted_from,
+        "area": dump_area(transformation.area),
+        "covariance": transformation.covariance,
+        "model": dump_model(transformation.model),
+    }
+    write_text(path, _layout(document) + "\n")
+
+
+def _layout(value: Any, indent: str = "") -> str:
+    """Indented JSON that keeps each list of plain values on one line."""
+    inner = indent + "  "
+    if isinstance(value, dict) and value:
+        lines = [f"{inner}{json.dumps(key)}: {_layout(item, inner)}" for key, item in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, (list, tuple)) and value and isinstance(value[0], (dict, list, tuple)):
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+    return json.dumps(value, ensure_ascii=False, allow_nan=False)
+
+
+def read_transformation(path: PathLike) -> ModelTransformation:
+    name = Path(path).name
+    try:
+        document = json.loads(read_bytes(path, _LIMIT_MB))
+    except (ValueError, RecursionError) as error:
+        raise FileError(
+            "{file} is damaged, or is not a transformation file: it does not read as JSON "
+            "({reason}). Restore it from a copy, or make it again.",
+            file=name,
+            reason=error,
+        ) from error
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise FileError(
+            "{file} is not a Roma40 transformation file. Give a file made by this plugin, an "
+            "NTv2 grid or an IGM grid.",
+            file=name,
+        )
+    version = document.get("version")
+    if type(version) in (int, float) and version > VERSION:  # type: ignore[operator]
+        raise FileError(
+            "{file} is in format version {version}, newer than the version {known} that this "
+            "release reads. Update the Roma40 plugin.",
+            file=name,
+            version=version,
+            known=VERSION,
+        )
+    try:
+        return _load(Node(document))
+    except BadValueError as error:
+        raise FileError(
+            "{file} is damaged: the value of {key} is missing or impossible. Restore it from a "
+            "copy, or make it again.",
+            file=name,
+            key=error.args[0],
+        ) from error
+    except Roma40Error as error:
+        raise FileError("{file}: {problem}", file=name, problem=error) from error
+
+
+def _load(root: Node) -> ModelTransformation:
+    def optional_length(node: Node) -> float | None:
+        return None if node.null else node.number(0, 1e8)
+
+    def kind(side: str) -> HeightKind:
+        return HeightKind(root["heights"][side].text([kind.value for kind in HeightKind]))
+
+    root["version"].number(VERSION, VERSION)
+    facts = Facts(
+        root["name"].text(),
+        _load_datum(root["source_datum"]),
+        _load_datum(root["target_datum"]),
+        optional_length(root["accuracy"]["horizontal_m"]),
+        None if root["heights"].null else (kind("source"), kind("target")),
+        optional_length(root["accuracy"]["vertical_m"]),
+    )
+    covariance, fitted_from = (
+        None if root[key].null else root[key].mapping() for key in ("covariance", "fitted_from")
+    )
+    model, area = load_model(root["model"]), load_area(root["area"])
+    return ModelTransformation(facts, model, area, covariance, fitted_from)
+
+
+def _dump_datum(datum: Datum) -> Json:
+    shape = datum.ellipsoid
+    ellipsoid = {"name": shape.name, "a_m": shape.a, "inverse_flattening": shape.inverse_flattening}
+    return {"name": datum.name, "code": datum.code, "ellipsoid": ellipsoid}
+
+
+def _load_datum(node: Node) -> Datum:
+    shape = node["ellipsoid"]
+    flattening = shape["inverse_flattening"].number(0, 1e4)
+    shape["inverse_flattening"].require(flattening == 0 or flattening > 100)
+    ellipsoid = Ellipsoid(shape["name"].text(), shape["a_m"].number(6.3e6, 6.5e6), flattening)
+    return identify_datum(node["name"].text(), ellipsoid, node["code"].text())

@@ -1,0 +1,1 @@
+"""Transformations between two datums, and their areas of validity."""

@@ -1,0 +1,114 @@
+"""The built-in parameters, from the EPSG dataset (IOGP)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Triple, triple
+from ..coordinates.datums import ED50, ROMA40, Datum
+from ..errors import CrsError
+from ..messages import tr
+from .areas import Area, Box
+from .helmert import Convention, Helmert
+from .italy import Italy, region_name
+from .regional import RegionalTransformation
+from .transformation import Facts, ModelTransformation, Transformation
+
+BY_POSITION = 0
+# The names of the REGION positions in the Python API.
+REGION_KEYS = (
+    "by position", "mainland", "sardinia", "sicily", "adriatic north", "adriatic central",
+    "adriatic south", "otranto", "ionian", "sicily strait east", "sicily strait west",
+)  # fmt: skip
+EUROPE = Box(-9.56, 34.88, 31.59, 71.21)  # the area of EPSG:1133
+
+
+def _seven(translation: Triple, rotation: Triple, scale: float) -> Helmert:
+    return Helmert(translation, rotation, scale, Convention.POSITION_VECTOR)
+
+
+# Roma40 to WGS 84, by EPSG code, in the order of the REGION positions.
+_ONSHORE = {
+    1660: _seven((-104.1, -49.1, -9.9), (0.971, -2.917, 0.714), -11.68),
+    1662: _seven((-168.6, -34.0, 38.6), (-0.374, -0.679, -1.379), -9.48),
+    1664: _seven((-50.2, -50.4, 84.8), (-0.690, -2.012, 0.459), -28.08),
+}
+_OFFSHORE = {
+    1088: ((-223.7, -67.38, 1.34), Box(12.22, 43.62, 13.96, 45.73)),
+    1089: ((-225.4, -67.7, 7.85), Box(13.61, 41.95, 16.14, 44.04)),
+    1090: ((-227.1, -68.1, 14.4), Box(15.95, 40.72, 18.63, 42.28)),
+    1091: ((-231.61, -68.21, 13.93), Box(17.95, 39.77, 18.99, 41.03)),
+    1092: ((-225.06, -67.37, 14.61), Box(16.55, 37.67, 18.93, 40.47)),
+    1093: ((-229.08, -65.73, 20.21), Box(13.0, 35.22, 15.16, 37.48)),
+    1094: ((-230.47, -56.08, 22.43), Box(10.68, 35.28, 13.01, 38.45)),
+}
+_ED50 = Helmert((-87.0, -98.0, -121.0))  # EPSG:1133
+_ONSHORE_ACCURACY_M, _OFFSHORE_ACCURACY_M, _ED50_ACCURACY_M = 4.0, 10.0, 10.0
+
+
+def region_names() -> list[str]:
+    """The REGION positions, for users."""
+    places = [
+        *map(region_name, range(len(_ONSHORE))),
+        tr("offshore, Adriatic north of Ancona"),
+        tr("offshore, Adriatic from Ancona to the Gargano"),
+        tr("offshore, Adriatic south of the Gargano"),
+        tr("offshore, Strait of Otranto"),
+        tr("offshore, northern Ionian Sea"),
+        tr("offshore, Strait of Sicily east of 13° E"),
+        tr("offshore, Strait of Sicily west of 13° E"),
+    ]
+    named = [f"{place} (EPSG:{code})" for place, code in zip(places, [*_ONSHORE, *_OFFSHORE])]
+    return [tr("by position"), *named]
+
+
+def has_builtin(first: Datum, second: Datum) -> bool:
+    """Whether parameters join two different datums, at least one of them old."""
+    old = [datum in (ROMA40, ED50) for datum in (first, second)]
+    return first != second and any(old) and (all(old) or first.modern or second.modern)
+
+
+def builtin(first: Datum, second: Datum, region: int = BY_POSITION) -> Transformation:
+    """The transformation between two datums, given in either order; its source is the older."""
+    if not has_builtin(first, second):
+        raise CrsError(
+            "There are no built-in parameters between {first} and {second}: they cover Roma40, "
+            "ED50, WGS 84, ETRS89, IGM95 and RDN2008. If a CRS is one of these under another "
+            "name, give its EPSG code. Otherwise supply a transformation: a grid, or a file made "
+            "from double points or from published parameters.",
+            first=first,
+            second=second,
+        )
+    source, target = sorted((first, second), key=lambda datum: (datum != ROMA40, datum != ED50))
+    if source == ED50:
+        name = tr("built-in parameters for ED50 (EPSG:1133)")
+        return ModelTransformation(Facts(name, ED50, target, _ED50_ACCURACY_M), _ED50, EUROPE)
+    return _from_roma40(target, region)
+
+
+def _from_roma40(target: Datum, region: int) -> Transformation:
+    helmerts = [*_ONSHORE.values(), *(Helmert(shift) for shift, _ in _OFFSHORE.values())]
+    areas: list[Area] = [*map(Italy, range(len(_ONSHORE))), *(b for _, b in _OFFSHORE.values())]
+    accuracy = _ONSHORE_ACCURACY_M if region <= len(_ONSHORE) else _OFFSHORE_ACCURACY_M
+    if region == BY_POSITION:
+        name = tr(
+            "built-in parameters by position (mainland EPSG:1660, Sardinia EPSG:1662, "
+            "Sicily EPSG:1664)"
+        )
+    else:
+        name = tr("built-in parameters for {region}", region=region_names()[region])
+    if target == ED50:
+        # Through WGS 84. The second step is a translation, so the two make one Helmert.
+        helmerts = [
+            replace(h, translation_m=triple(np.subtract(h.translation_m, _ED50.translation_m)))
+            for h in helmerts
+        ]
+        accuracy = round(math.hypot(accuracy, _ED50_ACCURACY_M), 1)
+        name = tr("{first}, then EPSG:1133 in reverse", first=name)
+    facts = Facts(name, ROMA40, target, accuracy)
+    if region == BY_POSITION:
+        return RegionalTransformation(facts, tuple(helmerts[: len(_ONSHORE)]))
+    return ModelTransformation(facts, helmerts[region - 1], areas[region - 1])

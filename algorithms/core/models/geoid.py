@@ -1,0 +1,47 @@
+"""Geoid models: h = H + N."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..coordinates.positions import Positions
+from .grid import GridTransformation
+from .lattice import Lattice
+
+# The geoid lies between −107 m and +86 m. Anything beyond is a terrain model or a no-data mark.
+MAX_UNDULATION_M = 120.0
+
+
+class Geoid(ABC):
+    name: str
+
+    @abstractmethod
+    def undulations(self, points: Positions) -> Array:
+        """N over GRS80 or WGS 84 at points on a modern datum; NaN where the model has none."""
+
+
+@dataclass(frozen=True)
+class LatticeGeoid(Geoid):
+    name: str
+    lattice: Lattice
+
+    def undulations(self, points: Positions) -> Array:
+        lon, lat = points.degrees()
+        return np.where(self.lattice.contains(lon, lat), self.lattice.sample(lon, lat)[0], np.nan)
+
+
+@dataclass(frozen=True)
+class CarriedGeoid(Geoid):
+    """A geoid given in one frame, as seen from the frame that `link` leads to."""
+
+    name: str
+    geoid: Geoid
+    link: GridTransformation
+
+    def undulations(self, points: Positions) -> Array:
+        origin, inside = self.link.inverse(points.at_height(np.zeros(len(points))), points.ellipsoid)
+        return np.where(inside, self.geoid.undulations(origin) - origin.heights, np.nan)

@@ -1,0 +1,85 @@
+"""Transformations by grids of latitude and longitude shifts, and chains of them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
+from ..coordinates.positions import Positions
+from .areas import Box
+from .lattice import Mosaic
+from .model import undo_shift
+from .transformation import Facts, Leg, Moved, Transformation
+
+_DEGREE_M = math.radians(MEAN_RADIUS_M)
+
+
+@dataclass(frozen=True)
+class GridTransformation(Transformation):
+    """target = source + shift, read at the source position.
+
+    The components are degrees east, degrees north and, where the grid has them, metres up.
+    """
+
+    facts: Facts
+    shifts: Mosaic
+
+    def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
+        lon, lat = points.degrees()
+        east, north, *up = self.shifts.sample(lon, lat)
+        height = points.heights + up[0] if up and not points.plan else points.height
+        moved = Positions.from_degrees(onto, lon + east, lat + north, height)
+        return moved, self.shifts.contains(lon, lat)
+
+    def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
+        def shift(position: list[Array]) -> list[Array]:
+            return self.shifts.sample(position[0], position[1])[:2]
+
+        goal = list(points.degrees())
+        # Starting from the middle node's shift usually saves a pass.
+        nodes = self.shifts.lattices[-1].values
+        typical = nodes[:2, nodes.shape[1] // 2, nodes.shape[2] // 2].tolist()
+        guess = [value - usual for value, usual in zip(goal, typical)]
+        lon, lat = undo_shift(shift, goal, guess, _DEGREE_M)
+        height = points.height
+        if height is not None and len(nodes) > 2:
+            height = height - self.shifts.sample(lon, lat)[2]
+        return Positions.from_degrees(onto, lon, lat, height), self.shifts.contains(lon, lat)
+
+    @property
+    def bounds(self) -> Box:
+        return self.shifts.bounds
+
+
+@dataclass(frozen=True)
+class Chain(Transformation):
+    """Several transformations in a row, valid where all of them are."""
+
+    facts: Facts
+    legs: tuple[Leg, ...]
+
+    def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
+        return _run(list(self.legs), points, onto)
+
+    def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
+        return _run([leg.backwards() for leg in reversed(self.legs)], points, onto)
+
+    @property
+    def bounds(self) -> Box | None:
+        common = self.legs[0].transformation.bounds
+        for leg in self.legs[1:]:
+            box = leg.transformation.bounds
+            common = (common.intersection(box) or common) if common and box else common or box
+        return common
+
+
+def _run(legs: list[Leg], points: Positions, onto: Ellipsoid) -> Moved:
+    inside = np.ones(len(points), dtype=bool)
+    for leg in legs:
+        points, valid = leg.run(points, onto if leg is legs[-1] else leg.datums[1].ellipsoid)
+        inside &= valid
+    return points, inside

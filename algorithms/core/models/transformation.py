@@ -1,0 +1,135 @@
+"""The one abstraction: a transformation between two datums."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from ..arrays import Array
+from ..coordinates.datums import Datum
+from ..coordinates.ellipsoid import Ellipsoid
+from ..coordinates.positions import Positions
+from ..messages import tr
+from .areas import Area, Box, Everywhere
+from .model import Model
+
+Moved = tuple[Positions, Array]  # the results, and whether each is in the area of validity
+
+
+class HeightKind(Enum):
+    ELLIPSOIDAL = "ellipsoidal"
+    SEA_LEVEL = "above_sea_level"
+
+    def __str__(self) -> str:
+        return tr("ellipsoidal") if self is HeightKind.ELLIPSOIDAL else tr("above sea level")
+
+
+HeightKinds = tuple[HeightKind, HeightKind]
+ELLIPSOIDAL: HeightKinds = (HeightKind.ELLIPSOIDAL, HeightKind.ELLIPSOIDAL)
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What users are told of a transformation."""
+
+    name: str
+    source: Datum
+    target: Datum
+    accuracy_m: float | None  # horizontal; None when nobody has measured it
+    heights: HeightKinds | None = ELLIPSOIDAL  # None when it holds in plan only
+    height_accuracy_m: float | None = None
+
+
+class Transformation(ABC):
+    """Outside its area it still answers, by extrapolating, and says so point by point."""
+
+    facts: Facts
+
+    @abstractmethod
+    def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
+        """From the source datum to the target datum, whose ellipsoid is `onto`."""
+
+    @abstractmethod
+    def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
+        """The true inverse of `forward`."""
+
+    @property
+    @abstractmethod
+    def bounds(self) -> Box | None:
+        """A box round the area of validity; None when it has no limit."""
+
+    @property
+    def validity(self) -> str:
+        """The area of validity, in words."""
+        return str(self.bounds)
+
+
+@dataclass(frozen=True, eq=False)
+class ModelTransformation(Transformation):
+    """One model over one area: what a transformation file holds."""
+
+    facts: Facts
+    model: Model
+    area: Area = field(default_factory=Everywhere)
+    covariance: Mapping[str, Any] | None = None
+    fitted_from: Mapping[str, Any] | None = None
+
+    def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
+        return self.model.forward(points, onto), self.area.contains(points)
+
+    def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
+        result = self.model.inverse(points, onto)
+        return result, self.area.contains(result)
+
+    @property
+    def bounds(self) -> Box | None:
+        return self.area.bounds
+
+    @property
+    def validity(self) -> str:
+        return str(self.area)
+
+
+@dataclass(frozen=True)
+class Unchanged(Transformation):
+    """Latitude, longitude and height stay as they are."""
+
+    facts: Facts
+
+    def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
+        return points.on(onto), Everywhere().contains(points)
+
+    def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
+        return self.forward(points, onto)
+
+    @property
+    def bounds(self) -> None:
+        return None
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A transformation and the direction in which it runs."""
+
+    transformation: Transformation
+    reverse: bool = False
+
+    @property
+    def datums(self) -> tuple[Datum, Datum]:
+        facts = self.transformation.facts
+        return (facts.target, facts.source) if self.reverse else (facts.source, facts.target)
+
+    @property
+    def heights(self) -> HeightKinds | None:
+        kinds = self.transformation.facts.heights
+        return (kinds[1], kinds[0]) if kinds and self.reverse else kinds
+
+    def run(self, points: Positions, onto: Ellipsoid) -> Moved:
+        step = self.transformation.inverse if self.reverse else self.transformation.forward
+        return step(points, onto)
+
+    def backwards(self) -> Leg:
+        return Leg(self.transformation, not self.reverse)

@@ -1,0 +1,58 @@
+"""The vector method: a geocentric vector is the same in both datums.
+
+After Gargiulo and Vassallo, "Network transformation from local geodetic system (Roma 40) to
+WGS 84, for an international map of geocentric ellipsoid".
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, Vectors
+from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
+from ..coordinates.positions import Positions
+from .model import Model
+from .zones import Ring, ring_positions
+
+# The paper's evidence reaches 24 km.
+REACH_M = 30_000.0
+# Keeps the weight finite on a double point, where it then outweighs the others by many powers of ten.
+_CORE = (1e-4 / MEAN_RADIUS_M) ** 2
+
+
+def blend_weights(normal: Vectors, centre: Vectors | list[float]) -> Array:
+    """The inverse square of the distance in plan."""
+    squared = (normal[0] - centre[0]) ** 2
+    squared += (normal[1] - centre[1]) ** 2
+    squared += (normal[2] - centre[2]) ** 2
+    squared += _CORE
+    return 1 / squared
+
+
+@dataclass(frozen=True, eq=False)
+class VectorBlend(Model):
+    """The double points' shifts, blended by distance: continuous, and exact at each point."""
+
+    points: Ring  # on the source datum
+    shifts_m: Array  # (n, 3), geocentric
+
+    @cached_property
+    def _centres(self) -> list[list[float]]:
+        return np.column_stack(ring_positions(self.points).normal).tolist()
+
+    def forward(self, points: Positions, onto: Ellipsoid) -> Positions:
+        total, blended = np.zeros(len(points)), np.zeros((3, len(points)))
+        for centre, shift in zip(self._centres, self.shifts_m):
+            weight = blend_weights(points.normal, centre)
+            total += weight
+            blended += shift[:, None] * weight
+        x, y, z = points.geocentric() + blended / total
+        return Positions.from_geocentric(onto, (x, y, z), points.plan)
+
+    def proj_steps(self) -> list[str] | None:
+        if len(self.points) > 1:
+            return None
+        return ["+proj=helmert +x={!r} +y={!r} +z={!r}".format(*self.shifts_m[0].tolist())]

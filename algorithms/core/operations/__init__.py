@@ -1,0 +1,1 @@
+"""From one CRS to another: choosing a transformation and running it on arrays."""

@@ -1,0 +1,202 @@
+"""The whole way from one CRS to another, run on arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, blocks
+from ..coordinates.crs import Crs
+from ..coordinates.positions import Positions
+from ..errors import Roma40Error
+from ..formats.igm_sheets import IgmSheets
+from ..formats.sources import Supplied
+from ..messages import metres, tr
+from ..models.areas import Area
+from ..models.builtin import BY_POSITION
+from ..models.geoid import Geoid
+from ..models.transformation import Leg, Unchanged
+from .choice import Direction, choose
+from .diagnosis import Fault, diagnose, home_of, suspects, unplaced
+from .heights import HeightPlan, Heights, plan_heights
+
+
+class Outside(IntEnum):
+    STOP = 0
+    REJECT = 1
+    EXTRAPOLATE = 2
+
+    def refuses(self, faults: Array) -> Array:
+        return faults >= (Fault.IMPOSSIBLE if self is Outside.EXTRAPOLATE else Fault.OUTSIDE)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    x: Array
+    y: Array
+    z: Array | None
+    faults: Array  # a Fault for each vertex
+
+
+@dataclass(frozen=True)
+class Operation:
+    source: Crs
+    target: Crs
+    leg: Leg
+    height_plan: HeightPlan
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def between(
+        cls,
+        source: Crs,
+        target: Crs,
+        supplied: Supplied | None = None,
+        region: int = BY_POSITION,
+        direction: Direction = Direction.FROM_CRS,
+        heights: Heights = Heights.KEEP,
+        geoid: Geoid | IgmSheets | None = None,
+    ) -> Operation:
+        choice = choose(source, target, supplied, region, direction)
+        heights = _heights_for_geocentric(heights, source, target)
+        notes = [*source.notes, *target.notes, *choice.notes]
+        if geoid and not heights.needs_sea_level:
+            notes.append(tr("The geoid is not used, since no height above sea level is converted."))
+            geoid = None
+        if geoid is None and heights.needs_sea_level and isinstance(supplied, IgmSheets):
+            geoid = supplied
+        if isinstance(geoid, IgmSheets):
+            sides = (target, source) if heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL else (source, target)
+            geoid = geoid.geoid(sides[0].datum if sides[0].datum.modern else sides[1].datum)
+        plan = plan_heights(heights, choice.leg, source.datum, target.datum, geoid)
+        return cls(source, target, choice.leg, plan, tuple(dict.fromkeys(notes)))
+
+    @property
+    def accuracy_m(self) -> float | None:
+        return self.leg.transformation.facts.accuracy_m
+
+    @property
+    def changes_z(self) -> bool:
+        return self.height_plan.heights is not Heights.KEEP
+
+    @property
+    def description(self) -> str:
+        transformation = self.leg.transformation
+        step = transformation.facts.name
+        if not isinstance(transformation, Unchanged):
+            step = tr(
+                "{name}, {direction} ({first} → {second})",
+                name=step,
+                direction=tr("reverse") if self.leg.reverse else tr("forward"),
+                first=self.leg.datums[0],
+                second=self.leg.datums[1],
+            )
+        return tr(
+            "{source} → {target}: {step}; accuracy {accuracy}; {heights}",
+            source=self.source,
+            target=self.target,
+            step=step,
+            accuracy=metres(self.accuracy_m),
+            heights=self.height_plan.describe(self.leg),
+        )
+
+    @cached_property
+    def _home(self) -> Area | None:
+        return home_of(self.source, self.target)
+
+    @cached_property
+    def _bounded(self) -> bool:
+        return self.leg.transformation.bounds is not None
+
+    def run(self, x: Array, y: Array, z: Array | None = None) -> Outcome:
+        """Transform vertices. One whose x and y are both NaN is empty, and stays so."""
+        if z is None and self.changes_z:
+            raise Roma40Error("There is no Z to transform. Supply heights, or keep Z as it is.")
+        heights = z if self.changes_z else None
+        new_z = z if heights is None else np.empty(len(x))
+        result = Outcome(np.empty(len(x)), np.empty(len(x)), new_z, np.zeros(len(x), np.uint8))
+        with np.errstate(all="ignore"):
+            for block in blocks(len(x)):
+                self._run_block(x, y, heights, block, result)
+        return result
+
+    def _run_block(self, xs: Array, ys: Array, zs: Array | None, at: slice, out: Outcome) -> None:
+        x, y = np.ascontiguousarray(xs[at]), np.ascontiguousarray(ys[at])
+        z = None if zs is None else np.ascontiguousarray(zs[at])
+        points = self.source.to_positions(x, y, z)
+        moved, inside = self.height_plan.run(self.leg, points, self.target.datum.ellipsoid)
+        new_x, new_y, new_z = self.target.system.from_positions(moved)
+        out.x[at], out.y[at] = new_x, new_y
+        answered = np.isfinite(new_x + new_y)
+        sound = inside & answered
+        if z is not None and new_z is not None and out.z is not None:
+            out.z[at] = new_z
+            sound &= np.isfinite(new_z) | np.isnan(z)
+        if not self._bounded or self.source.geocentric:
+            sound &= ~suspects(self.source, None if self._bounded else self._home, points, x, y)
+        if sound.all():
+            return
+        index = np.flatnonzero(~sound & ~(np.isnan(x) & np.isnan(y)))
+        faults = np.where(inside[index], Fault.NONE, Fault.OUTSIDE).astype(np.uint8)
+        if z is not None:
+            lost = ~np.isfinite(moved.heights[index]) & ~np.isnan(z[index])
+            faults[lost] = Fault.NO_GEOID if self.height_plan.geoid else Fault.IMPOSSIBLE
+        faults[~answered[index]] = Fault.NO_TARGET
+        faults[unplaced(self.source, moved[index].at_height(None))] = Fault.IMPOSSIBLE
+        valid = self._covers if self._bounded else None
+        causes = diagnose(
+            self.source, self._home, valid, x[index], y[index], None if z is None else z[index]
+        )
+        # The prime meridian is only a hint, which must not make or soften a refusal.
+        causes[(causes == Fault.PRIME_MERIDIAN) & (faults != Fault.OUTSIDE)] = Fault.NONE
+        out.faults[at][index] = np.where(causes, causes, faults)
+
+    def _covers(self, points: Positions) -> Array:
+        return self.leg.run(points.at_height(None), self.target.datum.ellipsoid)[1]
+
+    @cached_property
+    def _validity(self) -> str:
+        return self.leg.transformation.validity
+
+    def explain(self, fault: int, x: float, y: float) -> str:
+        """What is wrong with the vertex at x, y, as sentences."""
+        digits = 7 if max(abs(x), abs(y)) < 400 else 3
+        position = f"({x:.{digits}f}, {y:.{digits}f})" if abs(x) + abs(y) < 1e15 else f"({x}, {y})"
+        if fault < Fault.IMPOSSIBLE:
+            found = tr(
+                "The position {position} in {crs} is outside the area of validity ({area}).",
+                position=position,
+                crs=self.source,
+                area=self._validity,
+            )
+        elif fault == Fault.NO_GEOID:
+            found = tr(
+                "The position {position} in {crs} is outside the geoid.",
+                position=position,
+                crs=self.source,
+            )
+        elif fault == Fault.NO_TARGET:
+            found = tr(
+                "The position {position} in {crs} is beyond the reach of {target}.",
+                position=position,
+                crs=self.source,
+                target=self.target,
+            )
+        else:
+            found = tr(
+                "The position {position} cannot be in {crs}.", position=position, crs=self.source
+            )
+        return f"{found} {Fault(fault).cause()}".strip()
+
+
+def _heights_for_geocentric(heights: Heights, source: Crs, target: Crs) -> Heights:
+    """A geocentric Z is no height to keep, and is never above sea level."""
+    if not (source.geocentric or target.geocentric):
+        return heights
+    for crs, kind in zip((source, target), heights.kinds):
+        if crs.geocentric and kind != Heights.ELLIPSOIDAL.kinds[0]:
+            raise Roma40Error("{crs} is geocentric, so it has no heights above sea level.", crs=crs)
+    return Heights.ELLIPSOIDAL if heights is Heights.KEEP else heights

@@ -1,0 +1,134 @@
+"""`roma40.Transformer`, the Python API for applying transformations."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..coordinates.crs import crs_from_code
+from ..errors import CoordinateError, Roma40Error
+from ..formats.files import PathLike
+from ..formats.gtx import read_gtx
+from ..formats.igm_sheets import IgmSheets
+from ..formats.sources import is_igm, open_transformation
+from ..messages import listing, tr
+from ..models.builtin import REGION_KEYS
+from .choice import Direction
+from .heights import Heights
+from .operation import Operation, Outside
+
+_HEIGHTS = ("keep", "ellipsoidal", "sea level to ellipsoidal", "ellipsoidal to sea level")
+_OUTSIDE = ("stop", "nan", "extrapolate")
+_DIRECTIONS = ("from crs", "forward", "reverse")
+
+
+def position_of(option: str, value: str | int, choices: Sequence[str]) -> int:
+    """An option given by its name, or by its position as in Processing."""
+    key = value.lower().replace("_", " ") if isinstance(value, str) else value
+    for position, name in enumerate(choices):
+        if key in (position, name):
+            return position
+    raise Roma40Error(
+        "{option} cannot be {value}. Give one of: {choices}.",
+        option=option,
+        value=repr(value),
+        choices=listing(map(repr, choices)),
+    )
+
+
+class Transformer:
+    """Transforms coordinates between two CRSs. Make one with `from_crs`."""
+
+    def __init__(self, operation: Operation, outside: Outside) -> None:
+        self._operation, self._outside = operation, outside
+
+    @classmethod
+    def from_crs(
+        cls,
+        crs_from: str | int,
+        crs_to: str | int,
+        transformation: PathLike | None = None,
+        *,
+        region: str | int = "by position",
+        heights: str | int = "keep",
+        geoid: PathLike | None = None,
+        outside: str | int = "stop",
+        direction: str | int = "from crs",
+        always_xy: bool = True,
+    ) -> Transformer:
+        """A transformer between two EPSG codes.
+
+        `transformation` is a transformation file, an NTv2 grid, or an IGM file or folder; None
+        takes the built-in parameters. `geoid` is a GTX grid, or an IGM file or folder.
+        """
+        if not always_xy:
+            raise Roma40Error("Coordinates are always x then y here: leave always_xy out.")
+        operation = Operation.between(
+            crs_from_code(crs_from),
+            crs_from_code(crs_to),
+            open_transformation(transformation) if transformation else None,
+            position_of("region", region, REGION_KEYS),
+            Direction(position_of("direction", direction, _DIRECTIONS)),
+            Heights(position_of("heights", heights, _HEIGHTS)),
+            (IgmSheets(geoid) if is_igm(geoid) else read_gtx(geoid)) if geoid else None,
+        )
+        return cls(operation, Outside(position_of("outside", outside, _OUTSIDE)))
+
+    @property
+    def description(self) -> str:
+        """The operation, its direction and its accuracy, in words."""
+        return self._operation.description
+
+    @property
+    def accuracy(self) -> float | None:
+        """Horizontal accuracy in metres; None where the transformation states none."""
+        return self._operation.accuracy_m
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the user should know, such as one datum standing in for another."""
+        return self._operation.notes
+
+    def transform(self, x: ArrayLike, y: ArrayLike, z: ArrayLike | None = None) -> tuple[Any, ...]:
+        """Transform x (east) and y (north), and z if it is given.
+
+        Scalars give floats; anything else gives arrays of the same shape. NaN stays NaN.
+        """
+        given = (x, y) if z is None else (x, y, z)
+        try:
+            arrays = np.broadcast_arrays(*(np.asarray(values, dtype=float) for values in given))
+        except (TypeError, ValueError) as error:
+            raise CoordinateError(
+                "Coordinates must be numbers, or arrays of one shape: {reason}", reason=error
+            ) from error
+        flat = [values.ravel() for values in arrays]
+        outcome = self._operation.run(*flat)
+        results = [outcome.x, outcome.y] + ([] if outcome.z is None else [outcome.z.copy()])
+        if outcome.faults.any():
+            faults = np.where(np.isnan(flat[0]) | np.isnan(flat[1]), 0, outcome.faults)
+            self._settle(faults, flat, results)
+        shape = arrays[0].shape
+        return tuple(values.reshape(shape) if shape else float(values[0]) for values in results)
+
+    def _settle(self, faults: np.ndarray, given: list[np.ndarray], results: list[np.ndarray]) -> None:
+        refused = self._outside.refuses(faults)
+        if self._outside is Outside.REJECT:
+            for values in results:
+                values[refused] = np.nan
+        elif refused.any():
+            index = int(refused.argmax())
+            reason = self._operation.explain(faults[index], given[0][index], given[1][index])
+            raise CoordinateError("Point {index}: {reason}", index=index, reason=reason)
+        elif faults.any():
+            message = tr(
+                "Points outside the area of validity, and extrapolated: {count}.",
+                count=np.count_nonzero(faults),
+            )
+            warnings.warn(message, stacklevel=3)
+
+    def __repr__(self) -> str:
+        return f"<Transformer {self.description}>"

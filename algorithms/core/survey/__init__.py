@@ -1,0 +1,1 @@
+"""Survey computations: baselines, trigonometric heights, differential datum changes."""

@@ -1,0 +1,1 @@
+"""Tables, numbers and angles as users write them."""
