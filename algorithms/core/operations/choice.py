@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..coordinates.crs import Crs
-from ..coordinates.datums import Datum
+from ..coordinates.datums import WGS84, Datum
 from ..errors import CrsError
 from ..formats.igm_sheets import IgmSheets
 from ..formats.ntv2 import Ntv2Grid
@@ -59,7 +59,22 @@ def choose(
         leg = _from_ntv2(supplied, first, second, direction)
     else:
         leg = _from_file(supplied, source, target, direction)
-    return Choice(leg, _notes(leg, first, second, direction))
+    stated = leg.datums
+    if isinstance(leg.transformation, Unchanged):
+        stated = (first, first)
+    elif supplied is None:
+        # The built-in parameters were published for WGS 84.
+        stated = (WGS84 if first.modern else first, WGS84 if second.modern else second)
+    notes = [_stand_in_note(*pair) for pair in zip(stated, (first, second))]
+    own_file = isinstance(supplied, ModelTransformation) and direction is Direction.FROM_CRS
+    if own_file and stated[0].same_as(stated[1]):
+        notes.append(
+            tr(
+                "Both sides of this transformation are on one datum, so the CRSs do not prove its "
+                "direction. Check the direction stated above, and set it if it is wrong."
+            )
+        )
+    return Choice(leg, tuple(note for note in notes if note))
 
 
 def _oriented(transformation: Transformation, first: Datum) -> Leg:
@@ -195,35 +210,19 @@ def _median_distance(grid: Ntv2Grid, source: Datum, target: Datum) -> float:
     return float(np.median(distances)) if distances.size else np.inf
 
 
-def _notes(leg: Leg, first: Datum, second: Datum, direction: Direction) -> tuple[str, ...]:
-    notes = []
-    pairs = list(zip(leg.datums, (first, second)))
-    if isinstance(leg.transformation, Unchanged):
-        pairs = [(first, second)]
-    elif leg.datums[0].same_as(leg.datums[1]) and direction is Direction.FROM_CRS:
-        notes.append(
-            tr(
-                "Both sides of this transformation are on one datum, so the CRSs do not prove its "
-                "direction. Check the direction stated above, and set it if it is wrong."
-            )
+def _stand_in_note(stated: Datum, given: Datum) -> str:
+    if stated.same_as(given):
+        return ""
+    if stated.modern and given.modern:
+        return tr(
+            "{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by up to "
+            "about a metre.",
+            given=given,
+            stated=stated,
         )
-    for stated, given in pairs:
-        if stated.modern and given.modern and stated != given:
-            notes.append(
-                tr(
-                    "{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by "
-                    "up to about a metre.",
-                    given=given,
-                    stated=stated,
-                )
-            )
-        elif stated != given and not stated.same_as(given):
-            notes.append(
-                tr(
-                    "“{given}” is taken to be “{stated}” only because they share an ellipsoid. "
-                    "Check that they are the same datum.",
-                    given=given,
-                    stated=stated,
-                )
-            )
-    return tuple(notes)
+    return tr(
+        "“{given}” is taken to be “{stated}” only because they share an ellipsoid. Check that "
+        "they are the same datum.",
+        given=given,
+        stated=stated,
+    )

@@ -127,7 +127,7 @@ def diagnose(
     if expected is None or crs.geocentric:
         return faults
     at_home = expected(points)
-    for fault, system, swapped in _readings(crs):
+    for fault, system, swapped in readings(crs):
         first, second = (y, x) if swapped else (x, y)
         reread = system.to_positions(crs.datum.ellipsoid, first, second, None)
         faults[expected(reread) & (faults <= Fault.IMPOSSIBLE)] = fault
@@ -142,7 +142,7 @@ def _far_origin(crs: Crs, home: Area | None) -> bool:
     return bool(home) or shifted or crs.geocentric
 
 
-def _readings(crs: Crs) -> Iterator[tuple[Fault, System, bool]]:
+def readings(crs: Crs) -> Iterator[tuple[Fault, System, bool]]:
     """Other ways to read a CRS's coordinates: the fault, the system, and whether axes swap."""
     system = crs.system
     yield Fault.SWAPPED_AXES, system, True

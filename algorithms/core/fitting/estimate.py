@@ -1,0 +1,143 @@
+"""What every estimator takes and what it gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..coordinates.local import Plane
+from ..coordinates.positions import Positions
+from ..messages import tr
+from ..models.model import Model
+from ..progress import Progress
+from .double_points import DoublePoints
+
+
+class ModelKind(IntEnum):
+    AUTOMATIC = 0
+    TRANSLATION = 1
+    BURSA_WOLF = 2
+    VECTOR = 3
+    CONFORMAL = 4
+    CONFORMAL_AS_PUBLISHED = 5
+    QUADRATIC = 6
+    COLLOCATION = 7
+
+    @property
+    def key(self) -> str:
+        """The name in outputs and in the Python API, which is the same in every language."""
+        return self.name.lower().replace("_", " ").replace("bursa wolf", "bursa-wolf")
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Automatic"),
+            tr("Translation"),
+            tr("Bursa-Wolf"),
+            tr("Vector method"),
+            tr("Conformal polynomial"),
+            tr("Conformal polynomial as published"),
+            tr("General quadratic"),
+            tr("Bursa-Wolf with collocation"),
+        )[self]
+
+
+@dataclass(frozen=True)
+class Observations:
+    """Double points ready for least squares. In plan, both sides are at height zero."""
+
+    source: Positions
+    target: Positions
+    has_height: Array
+    sigmas_m: Array  # (n, 3); ones when the user gave none
+
+    @classmethod
+    def of(cls, points: DoublePoints, with_heights: bool) -> Observations:
+        source, target = points.positions
+        sigmas = np.ones((len(points), 3)) if points.sigmas_m is None else points.sigmas_m
+        if not with_heights:
+            flat = np.zeros(len(points), dtype=bool)
+            return cls(source.at_height(None), target.at_height(None), flat, sigmas)
+        # A point that lacks a height still needs one to stand at: the other side's, or else zero.
+        rise = np.median((target.heights - source.heights)[points.has_height])
+        start = np.nan_to_num(np.where(np.isnan(source.heights), target.heights - rise, source.heights))
+        end = np.where(points.has_height, target.heights, start + rise)
+        return cls(source.at_height(start), target.at_height(end), points.has_height, sigmas)
+
+    def __len__(self) -> int:
+        return len(self.source)
+
+    def __getitem__(self, index: Array) -> Observations:
+        return Observations(
+            self.source[index], self.target[index], self.has_height[index], self.sigmas_m[index]
+        )
+
+    @property
+    def plan(self) -> bool:
+        return self.source.plan
+
+    @property
+    def measured(self) -> Array:
+        """(n, 3): which of east, north and up were really observed."""
+        return np.column_stack([np.ones((len(self), 2), dtype=bool), self.has_height])
+
+    @cached_property
+    def plane(self) -> Plane:
+        return Plane.about(self.source)
+
+    @cached_property
+    def places(self) -> Array:
+        """(n, 2) source positions in `plane`."""
+        return np.column_stack(self.plane.stereographic(self.source.normal))
+
+    @cached_property
+    def extents_m(self) -> tuple[float, float]:
+        """The network's length and width, along its principal axes."""
+        centred = self.places - self.places.mean(axis=0)
+        width, length = np.ptp(centred @ np.linalg.eigh(centred.T @ centred)[1], axis=0)
+        return float(length), float(width)
+
+    @property
+    def margin_m(self) -> float:
+        """How far beyond the points a fit is trusted: a tenth of the network's length."""
+        return float(f"{max(self.extents_m[0] / 10, 1.0):.2g}")
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    value: float
+    sigma: float | None
+    unit: str
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """Arrays are (n, 3), east, north and up, with NaN where there is nothing to say."""
+
+    kind: ModelKind
+    build: Callable[[Progress], Model]  # deferred, since only the chosen model is needed
+    residuals: Array
+    left_out: Array  # each point's error when it is left out of the fit
+    redundancy: Array
+    sigma0: float | None
+    parameters: tuple[Parameter, ...] = ()
+    covariance: Array | None = None  # of the first parameters, as many as it has rows
+    notes: tuple[str, ...] = ()
+
+    @property
+    def validated(self) -> bool:
+        return bool(np.isfinite(self.left_out[:, :2]).all())
+
+
+def unit_sigma(observations: Observations, residuals: Array, redundancy: Array) -> float | None:
+    """σ₀ from the observed components alone; None when they have no redundancy."""
+    measured = observations.measured
+    freedom = float(redundancy[measured].sum())
+    squares = float(((residuals / observations.sigmas_m)[measured] ** 2).sum())
+    return (squares / freedom) ** 0.5 if freedom > 1e-3 else None

@@ -1,0 +1,224 @@
+"""The whole fit: screen the points, try the models, choose one, and state what it is worth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import FitError
+from ..messages import listing, metres, tr
+from ..models.areas import Area, Discs, Everywhere, Hull
+from ..models.transformation import (
+    ELLIPSOIDAL,
+    Facts,
+    HeightKinds,
+    Leg,
+    ModelTransformation,
+)
+from ..models.vector import REACH_M
+from ..progress import SILENT, Progress
+from . import selection
+from .assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
+from .double_points import DoublePoints
+from .estimate import Estimate, ModelKind, Observations
+from .outliers import find_outliers
+
+# Heights on fewer points than this, among others without, would leave the tilt free.
+_MIN_HEIGHTS = 3
+# No plane holds a network much wider than this.
+_MAX_LENGTH_M = 12_000_000.0
+
+
+@dataclass(frozen=True)
+class FitResult:
+    transformation: ModelTransformation
+    estimate: Estimate
+    trials: list[selection.Trial]
+    automatic: bool
+    assessment: Assessment
+
+    @property
+    def fitted(self) -> Figures:
+        return Figures.of(self.assessment.residuals[self.assessment.used])
+
+    @property
+    def validated(self) -> Figures:
+        return Figures.of(self.estimate.left_out)
+
+    @property
+    def checked(self) -> Figures:
+        return Figures.of(self.assessment.residuals[self.assessment.points.check])
+
+
+def fit_points(
+    points: DoublePoints,
+    kind: ModelKind = ModelKind.AUTOMATIC,
+    exclude_outliers: bool = False,
+    height_kinds: HeightKinds = ELLIPSOIDAL,
+    progress: Progress = SILENT,
+) -> FitResult:
+    offered = ~points.check
+    if not offered.any():
+        raise FitError("Every point is marked as a check point, which leaves none to fit.")
+    outlier = np.zeros(len(points), dtype=bool)
+    screened = _observations(points, offered)[offered]
+    if kind is not ModelKind.AUTOMATIC:
+        selection.require(kind, screened)
+    outlier[offered] = find_outliers(screened, progress.part(0, 0.45))
+    used = offered & ~outlier if exclude_outliers else offered
+    everything = _observations(points, used)
+    observations = everything[used]
+    if kind is not ModelKind.AUTOMATIC:
+        selection.require(kind, observations)
+    trials = selection.try_all(observations, kind, progress.part(0.45, 0.7))
+    asked = next((trial.estimate for trial in trials if trial.kind is kind), None)
+    estimate = asked or selection.choose(trials, ~outlier[used])
+    model = estimate.build(progress.part(0.7, 1))
+    area = _area(estimate.kind, observations)
+
+    crss = points.source.crs, points.target.crs
+    heights = None if observations.plan else height_kinds
+    name = tr("{model} from {count} double points", model=estimate.kind.label, count=int(used.sum()))
+    draft = ModelTransformation(Facts(name, crss[0].datum, crss[1].datum, None), model, area)
+    residuals, inside = residuals_of(Leg(draft), everything)
+    validated, basis = _validated(points, used, estimate, observations, residuals)
+    facts = Facts(name, crss[0].datum, crss[1].datum, validated.rms, heights, validated.rms_height)
+    origin = _origin(points, used, outlier, estimate, basis)
+    transformation = ModelTransformation(facts, model, area, _covariance(estimate), origin)
+
+    def spread(values: Array) -> Array:
+        full = np.full((len(points), 3), np.nan)
+        full[used] = values
+        return full
+
+    warnings = (*points.warnings, *_warnings(points, used, outlier, inside, observations, transformation))
+    assessment = Assessment(
+        points,
+        residuals,
+        spread(estimate.left_out),
+        spread(estimate.redundancy),
+        used,
+        outlier,
+        inside,
+        (*warnings, *estimate.notes),
+    )
+    return FitResult(transformation, estimate, trials, kind is ModelKind.AUTOMATIC, assessment)
+
+
+def _observations(points: DoublePoints, used: Array) -> Observations:
+    known = points.has_height[used]
+    return Observations.of(points, bool(known.all() or known.sum() >= _MIN_HEIGHTS))
+
+
+def _area(kind: ModelKind, observations: Observations) -> Area:
+    length, _ = observations.extents_m
+    if kind is ModelKind.VECTOR or len(observations) < 3 or length < 1:
+        lon, lat = observations.source.degrees()
+        return Discs(tuple(zip(lon.round(8).tolist(), lat.round(8).tolist())), REACH_M)
+    if length > _MAX_LENGTH_M:
+        return Everywhere()
+    return Hull.around(observations.source, observations.margin_m)
+
+
+def _validated(
+    points: DoublePoints, used: Array, estimate: Estimate, observations: Observations, residuals: Array
+) -> tuple[Figures, str | None]:
+    """The figures to store, and the name of the evidence for them."""
+    figures, basis = Figures.of(estimate.left_out), "leave-one-out"
+    independent = ~points.derived[used]
+    if not independent.all():
+        # Derived points repeat what the known ones say, so only those can vouch for the fit.
+        own = Figures.of(np.empty((0, 3)))
+        if independent.sum() > 1:
+            trials = selection.try_all(observations[independent], ModelKind.AUTOMATIC, SILENT)
+            own = Figures.of(selection.choose(trials, independent[independent]).left_out)
+        if own.rms is None or own.rms > (figures.rms or 0):
+            figures, basis = own, "leave-one-out on the independent points"
+    if figures.rms is None:
+        figures, basis = Figures.of(residuals[points.check & ~points.derived]), "check points"
+    return figures, None if figures.rms is None else basis
+
+
+def _covariance(estimate: Estimate) -> dict[str, Any] | None:
+    if estimate.covariance is None:
+        return None
+    parameters = estimate.parameters[: len(estimate.covariance)]
+    return {
+        "parameters": [parameter.name for parameter in parameters],
+        "units": [parameter.unit for parameter in parameters],
+        "matrix": estimate.covariance.tolist(),
+    }
+
+
+def _origin(
+    points: DoublePoints, used: Array, outlier: Array, estimate: Estimate, basis: str | None
+) -> dict[str, Any]:
+    return {
+        "table": points.table.name,
+        "source_crs": str(points.source.crs),
+        "target_crs": str(points.target.crs),
+        "model": estimate.kind.key,
+        "points": int(used.sum()),
+        "check_points": int(points.check.sum()),
+        "derived_points": int((points.derived & used).sum()),
+        "outliers": [points.ids[index] for index in np.flatnonzero(outlier)],
+        "excluded": [points.ids[index] for index in np.flatnonzero(outlier & ~used)],
+        "sigma0": estimate.sigma0,
+        "accuracy_from": basis,
+    }
+
+
+def _warnings(
+    points: DoublePoints,
+    used: Array,
+    outlier: Array,
+    inside: Array,
+    observations: Observations,
+    transformation: ModelTransformation,
+) -> list[str]:
+    def ids(chosen: Array) -> list[str]:
+        return [points.ids[index] for index in np.flatnonzero(chosen)]
+
+    warnings, accuracy = [], transformation.facts.accuracy_m
+    if accuracy is None:
+        warnings.append(tr("The accuracy is unknown: there are too few independent points to validate the fit."))
+    if (outlier & used).any():
+        warnings.append(
+            tr(
+                "Flagged as outliers, and still in the fit: {ids}. Correct them, or fit again and "
+                "exclude outliers.",
+                ids=listing(ids(outlier)),
+            )
+        )
+    elif outlier.any():
+        warnings.append(tr("Excluded as outliers: {ids}.", ids=listing(ids(outlier))))
+    if (points.derived & used).any():
+        warnings.append(derived_warning(int((points.derived & used).sum())))
+    if (points.check & ~inside).any():
+        warnings.append(outside_warning(ids(points.check & ~inside)))
+    some_height = np.isfinite(points.source.z) | np.isfinite(points.target.z)
+    if observations.plan and some_height.any():
+        warnings.append(
+            tr(
+                "Fewer than {count} points have a height on both sides, so the fit is in plan "
+                "only and will not transform heights.",
+                count=_MIN_HEIGHTS,
+            )
+        )
+    elif not observations.plan and not observations.has_height.all():
+        lacking = ids(used & ~points.has_height)
+        warnings.append(tr("Used in plan only, for lack of a height: {ids}.", ids=listing(lacking)))
+    effect = selection.height_effect_m(transformation.model, observations)
+    if accuracy is not None and effect > max(accuracy, 0.005):
+        warnings.append(
+            tr(
+                "When Z is kept, plan positions are computed at height zero, which at these "
+                "points' heights moves them by {distance}. To avoid that, transform the heights "
+                "too, or fit without heights.",
+                distance=metres(effect),
+            )
+        )
+    return warnings

@@ -1,0 +1,129 @@
+"""Finding blunders among double points, whichever model is then fitted.
+
+Each point is tested against a prediction, and a variance, made without it. The worst is set aside
+and the test repeated; and since blunders mask each other, the search goes on past points that are
+not significant, and the verdict comes last. Plan and height are tested apart, each on its own
+variance.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import SILENT, Progress
+from .collocation import Distortion
+from .distributions import f_tail
+from .estimate import Observations
+from .least_squares import Solution, UndeterminedError
+from .linear_models import fit_bursa_wolf, solve_similarity, solve_translation
+from .patchwork import Patchwork, Validation
+
+# The chance that a sound network has any point flagged.
+SIGNIFICANCE = 0.01
+# Coordinates are rarely given more finely, and exact data would otherwise flag its rounding.
+_RESOLUTION_M = 0.001
+_MIN_FOR_COLLOCATION = 16
+_MIN_FOR_SIMILARITY = 4
+_MAX_GLOBAL_STEPS = 60
+_MAX_LOCAL_ROUNDS = 12
+# Points less likely than this are set aside while their neighbours are tested.
+_SUSPECT = 0.002
+# Where a network is nearly exact, a kink far below its usual error is no blunder.
+_TIMES_THE_MEDIAN = 4.0
+
+
+def find_outliers(observations: Observations, progress: Progress) -> Array:
+    limit = SIGNIFICANCE / (len(observations) + observations.has_height.sum())
+    gross = _against_one_formula(observations, limit, progress.part(0, 0.1))
+    if (~gross).sum() < _MIN_FOR_COLLOCATION:
+        return gross
+    try:
+        helmert = fit_bursa_wolf(observations[~gross]).build(SILENT)
+    except UndeterminedError:
+        return gross
+    # One formula takes the network's distortion for noise, or for blunders: the neighbours decide.
+    fields = Distortion.beyond(helmert, observations, progress.part(0.1, 0.1))
+    known = observations.has_height
+    split = 0.55 if fields.height else 1.0
+    flagged = _against_neighbours(fields.plan, gross, limit, progress.part(0.1, split))
+    if fields.height and (known & ~gross).sum() >= _MIN_FOR_COLLOCATION:
+        stage = progress.part(split, 1)
+        flagged[known] |= _against_neighbours(fields.height, (gross | flagged)[known], limit, stage)
+        return flagged
+    return flagged | (gross & known)
+
+
+def _against_one_formula(observations: Observations, limit: float, progress: Progress) -> Array:
+    """Rosner's generalised extreme Studentised deviate test, on Bursa-Wolf's residuals."""
+    kept, removed, confirmed = np.arange(len(observations)), [], 0
+    steps = min(max(len(kept) // 4, 1), _MAX_GLOBAL_STEPS)
+    for step in range(steps):
+        progress(step / steps)
+        rest = observations[kept]
+        try:
+            chances = _chances(rest, _simplest_solution(rest))
+        except UndeterminedError:
+            break
+        worst = int(chances.argmin())
+        removed.append(kept[worst])
+        kept = np.delete(kept, worst)
+        if chances[worst] < limit:
+            confirmed = len(removed)
+    return np.isin(np.arange(len(observations)), removed[:confirmed])
+
+
+def _simplest_solution(observations: Observations) -> Solution:
+    length, width = observations.extents_m
+    if len(observations) >= _MIN_FOR_SIMILARITY and width > 1e-6 * length:
+        try:
+            return solve_similarity(observations)
+        except UndeterminedError:
+            pass
+    return solve_translation(observations)
+
+
+def _chances(observations: Observations, solution: Solution) -> Array:
+    """For each point, the chance of so large a residual if it were sound."""
+    weighted = np.nan_to_num(solution.residuals / observations.sigmas_m)
+    chances = np.ones(len(observations))
+    for axes, tested in ((slice(0, 2), slice(None)), (slice(2, 3), observations.has_height)):
+        residuals, size = weighted[tested, axes], axes.stop - axes.start
+        if not len(residuals):
+            continue
+        blocks = solution.redundancy_blocks[tested, axes, axes] + 1e-9 * np.eye(size)
+        own = (residuals * np.linalg.solve(blocks, residuals[:, :, None])[:, :, 0]).sum(axis=1)
+        freedom = float(np.nansum(solution.redundancy[:, axes])) - size
+        if freedom < 1:
+            continue
+        floor = (_RESOLUTION_M / observations.sigmas_m[tested, axes.start]) ** 2
+        variance = np.maximum(((residuals**2).sum() - own) / freedom, floor)
+        statistic = own / size / variance
+        # Only the largest matters here, and its chance may be too small for a double to rank.
+        worst = np.arange(len(observations))[tested][statistic.argmax()]
+        chance = float(f_tail(statistic.max(), size, freedom))
+        chances[worst] = min(chances[worst], chance)
+    return chances
+
+
+def _against_neighbours(field: Patchwork, aside: Array, limit: float, progress: Progress) -> Array:
+    field.active = ~aside
+    components = 0
+
+    def statistics(validation: Validation) -> Array:
+        squares = (validation.left_out**2).mean(axis=1)
+        noticeable = squares > _TIMES_THE_MEDIAN**2 * np.nanmedian(squares)
+        return np.where(noticeable, squares / (validation.variance + _RESOLUTION_M**2), 0)
+
+    for number in range(_MAX_LOCAL_ROUNDS):
+        # The first round fits every patch, and the later ones only those that changed.
+        start = 0.5 + 0.4 * (number - 1) / _MAX_LOCAL_ROUNDS if number else 0
+        validation = field.validate(progress.part(start, 0.5 + 0.4 * number / _MAX_LOCAL_ROUNDS))
+        components, scores = validation.left_out.shape[1], statistics(validation)
+        scores[(f_tail(scores, components, validation.freedom) > _SUSPECT) | ~field.active] = 0
+        worst = field.worst_of_each_patch(scores)
+        if not worst.size or field.active.sum() - worst.size < 0.7 * len(aside):
+            break
+        field.active[worst] = False
+    validation = field.validate(progress.part(0.9, 1), inactive_too=True)
+    return f_tail(statistics(validation), components, validation.freedom) < limit
