@@ -50,6 +50,11 @@ class Assessment:
         """The same in every language, since models filter on them."""
         return np.where(self.points.check, "check", np.where(self.used, "fit", "excluded")).tolist()
 
+    @property
+    def unseen_errors(self) -> Array:
+        """Each point's error under a transformation that was made without it."""
+        return np.where(self.used[:, None], self.left_out, self.residuals)
+
     def ids(self, chosen: Array) -> list[str]:
         return [self.points.ids[index] for index in np.flatnonzero(chosen)]
 

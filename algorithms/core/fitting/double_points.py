@@ -137,14 +137,6 @@ def _ids(table: Table) -> list[str]:
     return [text or f"{prefix}{number}" for number, text in enumerate(texts, 1)]
 
 
-def positive(table: Table, column: int, required: bool = True) -> Array:
-    """A column of lengths that must be above zero."""
-    values = table.numbers(column, required, limit=1e7)
-    problem = tr("the value must be greater than zero.")
-    refuse_rows([table.at(n, column, problem) for n in np.flatnonzero(values <= 0)])
-    return values
-
-
 def _sigmas(table: Table, layout: Layout) -> Array | None:
     plan, height = table.find(layout.sigma), table.find(layout.sigma_z)
     if plan is None:
@@ -154,6 +146,6 @@ def _sigmas(table: Table, layout: Layout) -> Array | None:
                 "so that the two can be weighed against each other."
             )
         return None
-    across = positive(table, plan)
-    up = across if height is None else positive(table, height, required=False)
+    across = table.positive(plan)
+    up = across if height is None else table.positive(height, required=False)
     return np.column_stack([across, across, np.where(np.isnan(up), across, up)])

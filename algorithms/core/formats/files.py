@@ -64,12 +64,22 @@ def staged(path: PathLike) -> Iterator[Path]:
         raise unwritable(path, error) from error
     try:
         yield folder / final.name
+        for stale in _companions(final):
+            stale.unlink(missing_ok=True)
         for written in sorted(folder.iterdir(), key=lambda file: file.name == final.name):
             os.replace(written, final.with_name(written.name))
     except OSError as error:
         raise unwritable(path, error) from error
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+def _companions(file: Path) -> list[Path]:
+    """Indexes, journals and overviews, which would describe the file that is being replaced."""
+    names = [file.name + ending for ending in ("-wal", "-shm", ".aux.xml", ".ovr", ".msk")]
+    if file.suffix.lower() == ".shp":
+        names += [file.stem + ending for ending in (".qix", ".sbn", ".sbx", ".qpj", ".prj")]
+    return [file.with_name(name) for name in names]
 
 
 def write_text(path: PathLike, text: str) -> None:

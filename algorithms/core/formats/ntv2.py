@@ -36,11 +36,16 @@ _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 
 @dataclass(frozen=True)
 class Ntv2Grid:
-    name: str
+    path: Path
     shifts: Mosaic
     source: Ellipsoid | None  # None where the header states none
     target: Ellipsoid | None
     accuracy_m: float | None
+    binary: bool
+
+    @property
+    def name(self) -> str:
+        return self.path.name
 
 
 class _Records(ABC):
@@ -163,11 +168,12 @@ def read_ntv2(path: PathLike) -> Ntv2Grid:
     stated = stated[(stated > 0) & (stated < 1000)]
     total = sum(len(accuracies) for _, accuracies in parts)
     return Ntv2Grid(
-        name,
+        Path(path).absolute(),
         Mosaic([lattice for lattice, _ in parts]),
         _ellipsoid(a1, b1),
         _ellipsoid(a2, b2),
         float(np.median(stated)) if 2 * len(stated) > total else None,
+        isinstance(records, _Binary),
     )
 
 

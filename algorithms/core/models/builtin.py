@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Triple, triple
-from ..coordinates.datums import ED50, ROMA40, Datum
+from ..coordinates.datums import ED50, ETRS89, ROMA40, WGS84, Datum
+from ..coordinates.ellipsoid import WGS84_ELLIPSOID, Ellipsoid
 from ..errors import CrsError
 from ..messages import tr
 from .areas import Area, Box
-from .helmert import Convention, Helmert
+from .helmert import ZERO, Convention, Helmert
 from .italy import Italy, region_name
 from .regional import RegionalTransformation
 from .transformation import Facts, ModelTransformation, Transformation
@@ -63,6 +65,14 @@ def region_names() -> list[str]:
     ]
     named = [f"{place} (EPSG:{code})" for place, code in zip(places, [*_ONSHORE, *_OFFSHORE])]
     return [tr("by position"), *named]
+
+
+def datum_with_shift(translation_m: Sequence[float], ellipsoid: Ellipsoid) -> Datum | None:
+    """The datum whose published translation to WGS 84 this is, as in a CRS's TOWGS84."""
+    shifts = {helmert.translation_m: ROMA40 for helmert in _ONSHORE.values()}
+    shifts[_ED50.translation_m] = ED50
+    shifts[ZERO] = WGS84 if ellipsoid == WGS84_ELLIPSOID else ETRS89
+    return shifts.get(triple(translation_m))
 
 
 def has_builtin(first: Datum, second: Datum) -> bool:

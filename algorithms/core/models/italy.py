@@ -23,7 +23,7 @@ _STRAIT = (
     (15.70, 38.32), (15.672, 38.258), (15.63, 38.247), (15.605, 38.22),
     (15.60, 38.15), (15.55, 38.0), (15.55, 37.85),
 )  # fmt: skip
-STRAIT_OF_MESSINA = Box(15.5, 37.8, 15.75, 38.35)
+STRAIT_OF_MESSINA = Box(15.5, 37.8, 15.8, 38.4)
 # With Ustica, the Aeolian, Egadi and Pelagie islands and Pantelleria; without Malta or Tunisia.
 _SICILY = (
     (15.5, 39.1), (15.55, 38.55), *_STRAIT, (15.75, 36.9), (15.4, 36.35), (13.8, 36.35),
@@ -46,7 +46,7 @@ _TOWARDS_SICILY = ((10.9, 33.0), (17.0, 33.0), (15.3, 39.3), (10.9, 39.9))
 _ZONES = (
     (_SICILY, SICILY, True),
     (_SARDINIA, SARDINIA, True),
-    (_CORSICA, MAINLAND, False),
+    (_CORSICA, SARDINIA, False),
     (_MAINLAND, MAINLAND, True),
     (_TOWARDS_SARDINIA, SARDINIA, False),
     (_TOWARDS_SICILY, SICILY, False),

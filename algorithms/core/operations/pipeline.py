@@ -33,7 +33,9 @@ def geocentric_steps(
     """Wrap steps on X, Y, Z. A Z that is kept is set aside, and the plan computed at height zero."""
     wrapped = [f"+proj=cart {source.proj}", *steps, f"+inv +proj=cart {target.proj}"]
     if keep_z:
-        return ["+proj=push +v_3", "+proj=set +v_3=0", *wrapped, "+proj=pop +v_3"]
+        # Zero at both ends, so that the pipeline also ignores Z when it is run backwards.
+        level = "+proj=set +v_3=0"
+        return ["+proj=push +v_3", level, *wrapped, level, "+proj=pop +v_3"]
     return wrapped
 
 

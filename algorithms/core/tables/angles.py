@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 
 from ..errors import TableError
-from .numbers import tidy
+from .numbers import is_number, tidy
 
 
 class Angles(IntEnum):
@@ -45,6 +45,21 @@ def parse_angle(value: str | float, unit: Angles = Angles.DEGREES, axis: str = "
     if unit is Angles.GON:
         raise TableError("“{value}” is in degrees, but gon were chosen under “Angles”.", value=value)
     return sign * degrees
+
+
+def is_value(cell: str) -> bool:
+    """Whether a cell is a number or an angle, even one with impossible minutes."""
+    text = tidy(cell)
+    if is_number(text):
+        return True
+    # N1 or E2 is a name, and "5 2" the debris of a split at the wrong mark.
+    if re.fullmatch(r"[A-Za-z] ?[0-9]+|[0-9]+ [0-9]+", text):
+        return False
+    try:
+        parse_angle(text)
+    except TableError as error:
+        return "minutes" in error.facts or "seconds" in error.facts
+    return True
 
 
 def _not_an_angle(value: object) -> TableError:

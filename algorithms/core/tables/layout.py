@@ -8,29 +8,14 @@ from collections.abc import Sequence
 
 from ..errors import TableError
 from ..messages import tr
-from .angles import parse_angle
-from .numbers import is_number, tidy
+from .angles import is_value
+from .numbers import tidy
 from .table import Cell, Table, name_key, refuse_rows, require_size
 
 Record = tuple[int, list[str]]  # a line number and its cells
 
 SAMPLE = 200
 _UNIT = re.compile(r"[(\[]?(m|mm|cm|km|metri|metres|meters|°|deg|gradi|degrees|gon|-)?[)\]]?")
-
-
-def is_value(cell: str) -> bool:
-    """Whether a cell is a number or an angle, even one with impossible minutes."""
-    text = tidy(cell)
-    if is_number(text):
-        return True
-    # N1 or E2 is a name, and "5 2" the debris of a split at the wrong mark.
-    if re.fullmatch(r"[A-Za-z] ?[0-9]+|[0-9]+ [0-9]+", text):
-        return False
-    try:
-        parse_angle(text)
-    except TableError as error:
-        return "minutes" in error.facts or "seconds" in error.facts
-    return True
 
 
 def _filled(cells: Sequence[str]) -> int:

@@ -59,7 +59,9 @@ class Table:
     headed: bool = True
     decimal: str = ""  # the decimal mark, where the user has stated it
     usual_decimal: str = ""  # the mark that this kind of file has unless it shows otherwise
-    notes: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # on how the file was read
+    # Hears of the assumptions that are made later, as columns are read.
+    tell: Callable[[str], None] = field(default=lambda _: None, repr=False)
     id_column: int | None = None  # names the rows in messages
     _spellings: dict[int, Spelling] = field(default_factory=dict)
 
@@ -82,6 +84,10 @@ class Table:
                 )
             if count:
                 return keys.index(name_key(wanted))
+        # QGIS's drop-down lists call the columns this where it has not found the header.
+        numbered = re.fullmatch(r"field_?([0-9]{1,4})", name_key(given))
+        if numbered and 0 < int(numbered[1]) <= len(keys):
+            return int(numbered[1]) - 1
         if given.strip():
             raise self.missing(given)
         return None
@@ -105,7 +111,7 @@ class Table:
         for layout in layouts:
             if not self.headed and len(layout) == len(self.names):
                 self.names = list(layout)
-                self.notes.append(
+                self.tell(
                     tr("With no header, the columns are taken to be: {names}.", names=listing(layout))
                 )
 
@@ -156,6 +162,12 @@ class Table:
             return value
 
         return self._read(column, required, read)
+
+    def positive(self, column: int, required: bool = True, limit: float = 1e7) -> Array:
+        values = self.numbers(column, required, limit)
+        problem = tr("the value must be greater than zero.")
+        refuse_rows([self.at(index, column, problem) for index in np.flatnonzero(values <= 0)])
+        return values
 
     def angles(self, column: int, unit: Angles, axis: str = "", required: bool = False) -> Array:
         return self._read(column, required, lambda cell: parse_angle(cell, unit, axis))

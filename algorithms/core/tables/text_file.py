@@ -12,8 +12,9 @@ from pathlib import Path
 from ..errors import TableError
 from ..formats.files import PathLike, read_bytes
 from ..messages import tr
+from .angles import is_value
 from .encoding import decode_text
-from .layout import SAMPLE, Record, build_table, is_value, usual_width
+from .layout import SAMPLE, Record, build_table, usual_width
 from .numbers import POINT
 from .table import MAX_ROWS, Table, require_size
 

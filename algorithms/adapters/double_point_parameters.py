@@ -1,0 +1,59 @@
+"""The parameters that give a table of double points, and reading them."""
+
+from __future__ import annotations
+
+from ..core.fitting.double_points import MAX_POINTS, DoublePoints, Layout, read_double_points
+from ..core.messages import tr
+from ..core.tables.angles import Angles
+from . import parameters as p
+from .crs import to_core
+from .job import Job
+from .tables import angles_parameter, decimal_parameter, read_table
+
+
+def default_column(name: str) -> str:
+    return tr("Left empty, the column named {column} is used.", column=name)
+
+
+def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
+    def side(prefix: str, labels: tuple[str, str, str]) -> list[p.Parameter]:
+        geometry = tr("With no such column, the layer's points are used.")
+        return [
+            p.column(f"{prefix}_{axis}", text, f"{default_column(f'{prefix}_{axis}'.lower())} {extra}")
+            for axis, text, extra in zip("XYZ", labels, (geometry, geometry, tr("Heights may be missing.")))
+        ]
+
+    crs_help = tr("Projected, geographic or geocentric.")
+    source = tr("Source easting or longitude"), tr("Source northing or latitude"), tr("Source height")
+    target = tr("Target easting or longitude"), tr("Target northing or latitude"), tr("Target height")
+    return [
+        p.table("INPUT", label, help_text),
+        p.crs("SOURCE_CRS", tr("Source CRS"), crs_help),
+        p.crs("TARGET_CRS", tr("Target CRS"), crs_help),
+        *p.advanced(
+            p.column("ID_FIELD", tr("Point id"), default_column("id")),
+            *side("SOURCE", source),
+            *side("TARGET", target),
+            angles_parameter(tr("How longitudes and latitudes are written. The plugin never guesses between packed and decimal.")),
+            decimal_parameter(),
+        ),
+    ]
+
+
+def outliers_parameter() -> p.Parameter:
+    help_text = tr("Excluded observations stay in every output, marked as such.")
+    return p.choice("OUTLIERS", tr("Outliers"), help_text, [tr("flag"), tr("flag and exclude")])
+
+
+def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> DoublePoints:
+    source, target = (to_core(job.crs(name), job.label(name)) for name in ("SOURCE_CRS", "TARGET_CRS"))
+    job.warn([*source.notes, *target.notes])
+    given = read_table(job, "INPUT", MAX_POINTS)
+    layout = Layout(
+        job.text("ID_FIELD"),
+        tuple(job.text(f"SOURCE_{axis}") for axis in "XYZ"),
+        tuple(job.text(f"TARGET_{axis}") for axis in "XYZ"),
+        Angles(job.choice("ANGLES")),
+        **extra_columns,
+    )
+    return read_double_points(given.table, (source, target), layout, given.geometry(both_sides), both_sides)

@@ -1,0 +1,82 @@
+"""Spreadsheets through GDAL, as text, so that they get the same care as a CSV file."""
+
+from __future__ import annotations
+
+import zipfile
+from pathlib import Path
+
+from osgeo import gdal
+
+from ..core.errors import FileError, TableError
+from ..core.formats.files import MEGABYTE
+from ..core.messages import listing, tr
+from ..core.tables.layout import SAMPLE, build_table
+from ..core.tables.numbers import POINT
+from ..core.tables.table import Table, require_size
+from ..core.tables.text_file import LIMIT_MB
+from .gdal_calls import attempt, configured
+
+SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
+_AS_TEXT = {
+    f"OGR_{driver}_{key}": value
+    for driver in ("XLSX", "ODS", "XLS")
+    for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
+    """The named sheet, or else the first that holds something."""
+    name = Path(path).name
+    _refuse_oversize(path)
+    with configured(**_AS_TEXT):
+        book, failure = attempt(gdal.OpenEx, path, gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
+        if not book:
+            raise FileError("{file} cannot be opened as a workbook: {reason}", file=name, reason=failure)
+        sheets = [book.GetLayerByIndex(index) for index in range(book.GetLayerCount())]
+        filled = [layer for layer in sheets if attempt(layer.GetFeatureCount)[0]]
+        chosen = next((layer for layer in filled if sheet in ("", layer.GetName())), None)
+        names = [layer.GetName() for layer in filled]
+        if chosen is None:
+            raise TableError(
+                "{file} has no sheet “{sheet}” with data. Those with data are: {sheets}.",
+                file=name,
+                sheet=sheet or "…",
+                sheets=listing(names) or "–",
+            )
+        width = chosen.GetLayerDefn().GetFieldCount()
+        require_size(name, chosen.GetFeatureCount() // 2 - SAMPLE, width, max_rows)
+        records, failure = attempt(
+            lambda: [(row.GetFID(), [row.GetFieldAsString(n) for n in range(width)]) for row in chosen]
+        )
+    if records is None or failure:
+        raise FileError("{file} cannot be opened as a workbook: {reason}", file=name, reason=failure)
+    table = build_table(name, records)
+    require_size(name, len(table), len(table.names), max_rows)
+    table.usual_decimal = POINT
+    table.notes.insert(
+        0,
+        tr(
+            "{table}: {rows} rows from the sheet “{sheet}”, among: {sheets}.",
+            table=name,
+            rows=len(table),
+            sheet=chosen.GetName(),
+            sheets=listing(names),
+        ),
+    )
+    return table
+
+
+def _refuse_oversize(path: str) -> None:
+    """GDAL loads a whole sheet, so the size that counts is the unpacked one."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        return  # An old XLS file, or a damaged one, which GDAL will report.
+    if size > 2 * LIMIT_MB * MEGABYTE:
+        raise FileError(
+            "{file} holds {size} MB; the limit for this kind of file is {limit} MB.",
+            file=Path(path).name,
+            size=size // MEGABYTE,
+            limit=2 * LIMIT_MB,
+        )

@@ -1,0 +1,103 @@
+"""The vertices of many WKB geometries as arrays, and back."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+
+_POINT = 1
+_CURVES = (2, 8)  # line string, circular string
+_POLYGONS = (3, 17)  # polygon, triangle
+_OLD_Z_FLAG = 0x80000000
+_unsigned = struct.Struct("<I").unpack_from
+_header = struct.Struct("<xI").unpack_from
+
+
+def _layouts() -> dict[int, tuple[int, int, bool]]:
+    """By type code: the plain type, the bytes in a vertex, and whether it has Z."""
+    layouts = {}
+    for kind in range(1, 18):
+        for thousands, size, has_z in ((0, 16, False), (1, 24, True), (2, 24, False), (3, 32, True)):
+            layouts[1000 * thousands + kind] = (kind, size, has_z)
+        layouts[_OLD_Z_FLAG | kind] = (kind, 24, True)
+    return layouts
+
+
+_LAYOUTS = _layouts()
+
+
+class WkbBatch:
+    """Little-endian WKB, as QGIS writes it; an empty string stands for no geometry.
+
+    Only the headers are walked in Python. Everything but the coordinates stays byte for byte.
+    """
+
+    def __init__(self, geometries: Sequence[bytes]) -> None:
+        self._data = bytearray().join(geometries)
+        self._ends = np.cumsum([len(geometry) for geometry in geometries], dtype=np.intp)
+        starts, counts, sizes, has_z = np.array(_runs(self._data), dtype=np.intp).reshape(-1, 4).T
+        first = np.cumsum(counts) - counts
+        self._offsets = np.arange(counts.sum())
+        self._offsets *= sizes[0] if len(set(sizes.tolist())) == 1 else np.repeat(sizes, counts)
+        self._offsets += np.repeat(starts - first * sizes, counts)
+        self._counts, self._has_z = counts, has_z.astype(bool)
+        # The index of each geometry's first vertex, and one past the last.
+        self.bounds = np.searchsorted(self._offsets, np.append(0, self._ends))
+
+    def _everywhere(self, kind: str) -> Array:
+        """A view with one item starting at every byte, since WKB does not align its numbers."""
+        size = np.dtype(kind).itemsize
+        return np.ndarray((max(len(self._data) - size + 1, 0),), kind, self._data, strides=(1,))
+
+    def plan(self) -> tuple[Array, Array]:
+        pairs = self._everywhere("<c16")[self._offsets]
+        return pairs.real, pairs.imag
+
+    def heights(self) -> Array:
+        """Z, or NaN for vertices that have none."""
+        z, known = np.full(len(self._offsets), np.nan), np.repeat(self._has_z, self._counts)
+        z[known] = self._everywhere("<f8")[self._offsets[known] + 16]
+        return z
+
+    def rewritten(self, x: Array, y: Array, z: Array | None = None) -> list[bytes]:
+        pairs = np.empty(len(x), dtype="<c16")
+        pairs.real, pairs.imag = x, y
+        self._everywhere("<c16")[self._offsets] = pairs
+        if z is not None:
+            known = np.repeat(self._has_z, self._counts)
+            self._everywhere("<f8")[self._offsets[known] + 16] = z[known]
+        data, ends = bytes(self._data), self._ends.tolist()
+        return [data[start:end] for start, end in zip([0, *ends], ends)]
+
+    def owners(self, vertices: Array) -> Array:
+        """The index of the geometry that each of these vertices belongs to."""
+        return np.searchsorted(self.bounds, vertices, side="right") - 1
+
+
+def _runs(data: bytearray) -> list[int]:
+    """For each run of vertices: its offset, count, vertex size and Z flag.
+
+    A collection's parts simply follow its header, so one pass needs no recursion.
+    """
+    runs: list[int] = []
+    at, end = 0, len(data)
+    while at < end:
+        kind, size, has_z = _LAYOUTS[_header(data, at)[0]]
+        at += 5
+        if kind == _POINT:
+            runs += (at, 1, size, has_z)
+            at += size
+            continue
+        rings = 1 if kind in _CURVES else 0
+        if not rings:
+            rings = _unsigned(data, at)[0] if kind in _POLYGONS else 0
+            at += 4
+        for _ in range(rings):
+            count = _unsigned(data, at)[0]
+            runs += (at + 4, count, size, has_z)
+            at += 4 + count * size
+    return runs

@@ -1,0 +1,141 @@
+"""Any transformation as a grid of shifts, fine enough for a tolerance."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, blocks
+from ..coordinates.local import plan_distances
+from ..coordinates.positions import Positions
+from ..errors import Roma40Error
+from ..messages import metres
+from ..models import italy
+from ..models.areas import Box
+from ..models.grid import Chain, GridTransformation
+from ..models.lattice import Lattice, Mosaic
+from ..models.regional import RegionalTransformation
+from ..models.transformation import Facts, Leg, Transformation
+from ..progress import Progress
+from .operation import Operation
+
+_MAX_NODES = 8_000_000
+_SAMPLES = 200_000
+# The worst of a sample falls a little short of the true worst.
+_SAFETY = 0.8
+# With regions, in degrees: fine enough that no cell across a border touches land, except in the
+# Strait of Messina, which gets a finer grid of its own.
+_REGIONAL_STEP, _STRAIT_DIVISIONS = 2 / 60, 8
+
+
+@dataclass(frozen=True)
+class Gridded:
+    lattices: list[Lattice]  # the whole area first
+    facts: Facts
+    max_error_m: float
+
+
+def scatter(box: Box, count: int) -> tuple[Array, Array]:
+    """Points spread evenly over a box, on no lattice (Roberts's R2 sequence)."""
+    across, up = (np.arange(count) * [[0.7548776662466927], [0.5698402909980532]] + 0.5) % 1
+    return box.west + across * (box.east - box.west), box.south + up * (box.north - box.south)
+
+
+def plan_run(operation: Operation, lon: Array, lat: Array) -> tuple[Array, Array, Array]:
+    """The datum step alone, in degrees: longitudes, latitudes, and which are in the area."""
+    result = np.empty((3, len(lon)))
+    for block in blocks(len(lon)):
+        points = Positions.from_degrees(operation.source.datum.ellipsoid, lon[block], lat[block])
+        with np.errstate(all="ignore"):
+            moved, inside = operation.leg.run(points, operation.target.datum.ellipsoid)
+        result[:, block] = *moved.degrees(), inside
+    return result[0], result[1], result[2].astype(bool)
+
+
+def to_grid(operation: Operation, box: Box, tolerance_m: float, progress: Progress) -> Gridded:
+    """Halve the spacing until the error, within the area of validity, meets the tolerance."""
+    regional = isinstance(operation.leg.transformation, RegionalTransformation)
+    lon, lat = scatter(box, _SAMPLES)
+    *exact, inside = plan_run(operation, lon, lat)
+    if inside.any():
+        lon, lat, exact = lon[inside], lat[inside], [values[inside] for values in exact]
+    ellipsoid = operation.target.datum.ellipsoid
+    truth = Positions.from_degrees(ellipsoid, exact[0], exact[1])
+    anchor = _first_lattice(operation.leg, box, regional)
+    error = math.inf
+    for level in range(30):
+        lattices = [_sample(operation, box, anchor, 2**level, progress.part(1 - 0.8**level, 1))]
+        strait = box.intersection(italy.STRAIT_OF_MESSINA)
+        if regional and strait:
+            window = _aligned(strait, anchor, 1)
+            lattices.append(_sample(operation, window, anchor, 2**level * _STRAIT_DIVISIONS, progress.part(1, 1)))
+        east, north = Mosaic(lattices).sample(lon, lat)
+        errors = plan_distances(truth, Positions.from_degrees(ellipsoid, lon + east, lat + north))
+        if regional:
+            errors = errors[~_beside_border(lon, lat, lattices[0], truth)]
+        error = float(errors.max(initial=0.0))
+        if error <= _SAFETY * tolerance_m:
+            source, target = operation.source.datum, operation.target.datum
+            facts = Facts(operation.leg.transformation.facts.name, source, target, operation.accuracy_m)
+            return Gridded(lattices, facts, error)
+        if 4 * lattices[0].values[0].size > _MAX_NODES:
+            break
+    raise Roma40Error(
+        "A grid of the largest size, {nodes} nodes, would still be {error} from the "
+        "transformation. Allow a larger tolerance, or choose a smaller extent.",
+        nodes=_MAX_NODES,
+        error=metres(error),
+    )
+
+
+def _first_lattice(leg: Leg, box: Box, regional: bool) -> Lattice:
+    """The origin and the coarsest steps. A grid's own are kept, since it has kinks along them."""
+    transformation: Transformation = leg.transformation
+    if isinstance(transformation, Chain):
+        transformation = transformation.legs[0].transformation
+    if isinstance(transformation, GridTransformation):
+        return transformation.shifts.lattices[-1]
+    size = max(box.east - box.west, box.north - box.south)
+    step = _REGIONAL_STEP if regional else 2.0 ** math.floor(math.log2(size / 16))
+    return Lattice(0.0, 0.0, step, step, np.zeros((2, 2, 2)))
+
+
+def _aligned(box: Box, anchor: Lattice, divisions: int) -> Box:
+    def limits(low: float, high: float, origin: float, step: float) -> tuple[float, float]:
+        first = math.floor((low - origin) / step + 1e-6)
+        last = max(math.ceil((high - origin) / step - 1e-6), first + 1)
+        return origin + first * step, origin + last * step
+
+    west, east = limits(box.west, box.east, anchor.west, anchor.lon_step / divisions)
+    south, north = limits(box.south, box.north, anchor.south, anchor.lat_step / divisions)
+    return Box(west, south, east, north)
+
+
+def _sample(operation: Operation, box: Box, anchor: Lattice, divisions: int, progress: Progress) -> Lattice:
+    box = _aligned(box, anchor, divisions)
+    lon_step, lat_step = anchor.lon_step / divisions, anchor.lat_step / divisions
+    rows, columns = round((box.north - box.south) / lat_step) + 1, round((box.east - box.west) / lon_step) + 1
+    values = np.empty((2, rows * columns))
+    for block in blocks(rows * columns, 65_536):
+        progress(0.2 * block.start / (rows * columns))
+        row, column = np.divmod(np.arange(block.start, block.stop), columns)
+        lon, lat = box.west + column * lon_step, box.south + row * lat_step
+        new_lon, new_lat, _ = plan_run(operation, lon, lat)
+        # Files hold arc-seconds in single precision, and that rounding is part of the error.
+        shifts = np.array([(new_lon - lon + 180) % 360 - 180, new_lat - lat])
+        values[:, block] = (shifts * 3600).astype(np.float32).astype(float) / 3600
+    return Lattice(box.west, box.south, lon_step, lat_step, values.reshape(2, rows, columns))
+
+
+def _beside_border(lon: Array, lat: Array, lattice: Lattice, truth: Positions) -> Array:
+    """Points within a cell of a border between regions, where no grid can follow the jump."""
+    own = italy.locate(truth)[0]
+    beside = np.zeros(len(lon), dtype=bool)
+    # A little more than a cell, since in reverse the border is on the other datum.
+    for east in (-1, 1):
+        for north in (-1, 1):
+            x, y = lon + east * (lattice.lon_step + 0.003), lat + north * (lattice.lat_step + 0.003)
+            beside |= italy.locate(Positions.from_degrees(truth.ellipsoid, x, y))[0] != own
+    return beside
