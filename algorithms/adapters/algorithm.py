@@ -70,7 +70,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def tags(self) -> list[str]:
-        shared = "Roma40,Roma 40,Gauss-Boaga,Monte Mario,datum,Helmert,RDN2008,ETRF2000,WGS 84,ED50,IGM"
+        shared = (
+            "Roma40,Roma 40,Gauss-Boaga,Monte Mario,datum,Helmert,RDN2008,ETRF2000,WGS 84,ED50,IGM"
+        )
         return [tag.strip() for tag in f"{shared},{self.keywords()}".split(",")]
 
     def shortDescription(self) -> str:
@@ -87,7 +89,9 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addOutput(definition)
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             # Our reader opens tables that QGIS cannot, and says better what is wrong with the rest.
@@ -105,7 +109,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:

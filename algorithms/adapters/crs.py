@@ -12,12 +12,19 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.coordinates.crs import CATALOGUE, GAUSS_BOAGA_EAST, GAUSS_BOAGA_WEST, Crs, crs_from_code
 from ..core.coordinates.datums import ROMA40, Datum, identify_datum
 from ..core.coordinates.ellipsoid import Ellipsoid
-from ..core.coordinates.systems import ROME_MERIDIAN_DEG, Geocentric, Geographic, System, WebMercator
+from ..core.coordinates.systems import (
+    ROME_MERIDIAN_DEG,
+    Geocentric,
+    Geographic,
+    System,
+    WebMercator,
+)
 from ..core.coordinates.transverse_mercator import TransverseMercator
 from ..core.errors import CrsError
 from ..core.messages import tr
 from ..core.models.builtin import datum_with_shift
 from .gdal_calls import attempt, spatial_reference
+from .job import Job
 from .projection import ForeignProjection
 
 # Degrees. Files round Monte Mario's meridian to anything from six decimals up.
@@ -28,6 +35,11 @@ _EMBEDDED = re.compile(r"BOUNDCRS|TOWGS84|nadgrids", re.IGNORECASE)
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     # Which class holds this enum depends on the QGIS version; the constant is on the CRS in all.
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    """GDAL's form of a CRS that `to_core` has accepted."""
+    return spatial_reference(wkt_of(crs))
 
 
 def to_core(crs: QgsCoordinateReferenceSystem, owner: str) -> Crs:
@@ -50,13 +62,19 @@ def to_core(crs: QgsCoordinateReferenceSystem, owner: str) -> Crs:
     return result
 
 
+def read_crs(job: Job, name: str) -> Crs:
+    return to_core(job.crs(name), f"“{job.label(name)}”")
+
+
 def geographic_companion(crs: Crs) -> QgsCoordinateReferenceSystem:
     """Longitude and latitude from Greenwich, on a CRS's datum."""
     for code, entry in CATALOGUE.items():
         if entry == (crs.datum, Geographic()):
             return QgsCoordinateReferenceSystem(code)
     shape, reference = crs.datum.ellipsoid, osr.SpatialReference()
-    reference.SetGeogCS(crs.datum.name, crs.datum.name, shape.name, shape.a, shape.inverse_flattening)
+    reference.SetGeogCS(
+        crs.datum.name, crs.datum.name, shape.name, shape.a, shape.inverse_flattening
+    )
     return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt())
 
 
@@ -66,7 +84,9 @@ def _from_definition(code: str, wkt: str) -> Crs:
     name = code if official or not reference else reference.GetName()
     if reference and reference.IsCompound():
         reference.StripVertical()
-    if not reference or not (reference.IsGeographic() or reference.IsProjected() or reference.IsGeocentric()):
+    if not reference or not (
+        reference.IsGeographic() or reference.IsProjected() or reference.IsGeocentric()
+    ):
         raise CrsError(
             "{crs} is not tied to the Earth by a datum. Choose a geographic, projected or "
             "geocentric CRS.",
@@ -85,11 +105,19 @@ def _from_definition(code: str, wkt: str) -> Crs:
     return Crs(datum, system, name, notes)
 
 
-def _datum(reference: osr.SpatialReference, system: System, meridian: float) -> tuple[Datum, tuple[str, ...]]:
-    shape = Ellipsoid(reference.GetAttrValue("SPHEROID") or "", reference.GetSemiMajor(), reference.GetInvFlattening())
+def _datum(
+    reference: osr.SpatialReference, system: System, meridian: float
+) -> tuple[Datum, tuple[str, ...]]:
+    shape = Ellipsoid(
+        reference.GetAttrValue("SPHEROID") or "",
+        reference.GetSemiMajor(),
+        reference.GetInvFlattening(),
+    )
     number = reference.GetAuthorityCode("DATUM")
     code = f"{reference.GetAuthorityName('DATUM')}:{number}" if number else ""
-    datum = identify_datum((reference.GetAttrValue("DATUM") or "").removeprefix("D_").replace("_", " "), shape, code)
+    datum = identify_datum(
+        (reference.GetAttrValue("DATUM") or "").removeprefix("D_").replace("_", " "), shape, code
+    )
     if not datum.anonymous:
         return datum, ()
     # PROJ strings name no datum, but some parameters belong to one datum alone.
@@ -98,7 +126,11 @@ def _datum(reference: osr.SpatialReference, system: System, meridian: float) -> 
     inferred = ROMA40 if roman else datum_with_shift(shift[:3], shape) if shift else None
     if inferred is None or not inferred.ellipsoid.resembles(shape):
         return datum, ()
-    note = tr("The CRS “{crs}” names no datum; its parameters show it to be {datum}.", crs=reference.GetName(), datum=inferred)
+    note = tr(
+        "The CRS “{crs}” names no datum; its parameters show it to be {datum}.",
+        crs=reference.GetName(),
+        datum=inferred,
+    )
     return inferred, (note,)
 
 
@@ -108,13 +140,24 @@ def _system(reference: osr.SpatialReference, meridian: float, name: str) -> Syst
     base = Geographic(meridian, round(math.degrees(reference.GetAngularUnits()), 12))
     if reference.IsGeographic():
         if reference.IsDerivedGeographic():
-            raise CrsError("PROJ cannot compute the projection of {crs} both ways. Choose another CRS.", crs=name)
+            raise CrsError(
+                "PROJ cannot compute the projection of {crs} both ways. Choose another CRS.",
+                crs=name,
+            )
         return base
-    if "Pseudo Mercator" in reference.ExportToWkt(["FORMAT=WKT2"]) and not reference.GetProjParm("false_easting"):
+    if "Pseudo Mercator" in reference.ExportToWkt(["FORMAT=WKT2"]) and not reference.GetProjParm(
+        "false_easting"
+    ):
         return WebMercator()
-    east_north = {reference.GetAxisOrientation(None, axis) for axis in (0, 1)} == {osr.OAO_East, osr.OAO_North}
+    east_north = {reference.GetAxisOrientation(None, axis) for axis in (0, 1)} == {
+        osr.OAO_East,
+        osr.OAO_North,
+    }
     plain = east_north and reference.GetLinearUnits() == 1
-    if not plain or reference.GetAttrValue("PROJECTION") not in ("Transverse_Mercator", "Gauss_Kruger"):
+    if not plain or reference.GetAttrValue("PROJECTION") not in (
+        "Transverse_Mercator",
+        "Gauss_Kruger",
+    ):
         return ForeignProjection(reference, base, name)
     central, scale, east, north, latitude = (
         reference.GetNormProjParm(key, default)
@@ -127,7 +170,8 @@ def _system(reference: osr.SpatialReference, meridian: float, name: str) -> Syst
         )
     )
     stated = TransverseMercator(round(central, 12), scale, east, north, round(latitude, 12))
-    # The deprecated EPSG:26591 and 26592 give Greenwich meridians over a base that counts from Rome.
+    # The deprecated EPSG:26591 and 26592 give Greenwich meridians over a base that counts from
+    # Rome.
     if meridian == ROME_MERIDIAN_DEG and stated in (GAUSS_BOAGA_WEST, GAUSS_BOAGA_EAST):
         return stated
     central += meridian

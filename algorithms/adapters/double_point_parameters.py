@@ -6,38 +6,54 @@ from ..core.fitting.double_points import MAX_POINTS, DoublePoints, Layout, read_
 from ..core.messages import tr
 from ..core.tables.angles import Angles
 from . import parameters as p
-from .crs import to_core
+from .crs import read_crs
 from .job import Job
 from .tables import angles_parameter, decimal_parameter, read_table
-
-
-def default_column(name: str) -> str:
-    return tr("Left empty, the column named {column} is used.", column=name)
 
 
 def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
     def side(prefix: str, labels: tuple[str, str, str]) -> list[p.Parameter]:
         geometry = tr("With no such column, the layer's points are used.")
         return [
-            p.column(f"{prefix}_{axis}", text, f"{default_column(f'{prefix}_{axis}'.lower())} {extra}")
-            for axis, text, extra in zip("XYZ", labels, (geometry, geometry, tr("Heights may be missing.")))
+            p.named_column(f"{prefix}_{axis}", text, extra)
+            for axis, text, extra in zip(
+                "XYZ", labels, (geometry, geometry, tr("Heights may be missing."))
+            )
         ]
 
     crs_help = tr("Projected, geographic or geocentric.")
-    source = tr("Source easting or longitude"), tr("Source northing or latitude"), tr("Source height")
-    target = tr("Target easting or longitude"), tr("Target northing or latitude"), tr("Target height")
+    source = (
+        tr("Source easting or longitude"),
+        tr("Source northing or latitude"),
+        tr("Source height"),
+    )
+    target = (
+        tr("Target easting or longitude"),
+        tr("Target northing or latitude"),
+        tr("Target height"),
+    )
     return [
         p.table("INPUT", label, help_text),
         p.crs("SOURCE_CRS", tr("Source CRS"), crs_help),
         p.crs("TARGET_CRS", tr("Target CRS"), crs_help),
         *p.advanced(
-            p.column("ID_FIELD", tr("Point id"), default_column("id")),
+            p.named_column("ID_FIELD", tr("Point id")),
             *side("SOURCE", source),
             *side("TARGET", target),
-            angles_parameter(tr("How longitudes and latitudes are written. The plugin never guesses between packed and decimal.")),
+            angles_parameter(),
             decimal_parameter(),
         ),
     ]
+
+
+def report_parameter() -> p.Parameter:
+    help_text = tr("A page that stands alone and can be printed, with the verdict first.")
+    return p.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)")
+
+
+def residuals_parameter(name: str) -> p.Parameter:
+    help_text = tr("Every point, with observed minus computed in metres, drawn as arrows.")
+    return p.sink(name, tr("Residuals"), help_text, p.Kind.TypeVectorPoint)
 
 
 def outliers_parameter() -> p.Parameter:
@@ -46,7 +62,7 @@ def outliers_parameter() -> p.Parameter:
 
 
 def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> DoublePoints:
-    source, target = (to_core(job.crs(name), job.label(name)) for name in ("SOURCE_CRS", "TARGET_CRS"))
+    source, target = (read_crs(job, name) for name in ("SOURCE_CRS", "TARGET_CRS"))
     job.warn([*source.notes, *target.notes])
     given = read_table(job, "INPUT", MAX_POINTS)
     layout = Layout(
@@ -56,4 +72,6 @@ def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> Doub
         Angles(job.choice("ANGLES")),
         **extra_columns,
     )
-    return read_double_points(given.table, (source, target), layout, given.geometry(both_sides), both_sides)
+    return read_double_points(
+        given.table, (source, target), layout, given.geometry(both_sides), both_sides
+    )

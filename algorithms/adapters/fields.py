@@ -9,7 +9,11 @@ import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt import QtCore
 
-_TYPE_NAMES = {str: ("String", "QString"), int: ("LongLong", "LongLong"), float: ("Double", "Double")}
+_TYPE_NAMES = {
+    str: ("String", "QString"),
+    int: ("LongLong", "LongLong"),
+    float: ("Double", "Double"),
+}
 _FIRST_WITH_METATYPE = 33800
 
 
@@ -27,7 +31,9 @@ def unused_name(name: str, taken: Iterable[str]) -> str:
     return next(option for option in (name, *numbered) if option.casefold() not in held)
 
 
-def make_fields(kinds: Mapping[str, type] | Sequence[tuple[str, type]], after: QgsFields | None = None) -> QgsFields:
+def make_fields(
+    kinds: Mapping[str, type] | Sequence[tuple[str, type]], after: QgsFields | None = None
+) -> QgsFields:
     """New fields, following any old ones. On a clash the old field is the one renamed."""
     pairs = list(kinds.items() if isinstance(kinds, Mapping) else kinds)
     fields, new = QgsFields(), [name for name, _ in pairs]

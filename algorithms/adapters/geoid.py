@@ -37,7 +37,11 @@ class RasterGeoid(Geoid):
         kinds = self._raster.GetMetadataItem("TYPE"), self._raster.GetDriver().ShortName
         if kinds[0] == "HORIZONTAL_OFFSET" or kinds[1] == "NTv2":
             raise self._unusable(tr("it is a grid of horizontal shifts"))
-        reference = spatial_reference(self._raster.GetProjection()) if self._raster.GetProjection() else None
+        reference = (
+            spatial_reference(self._raster.GetProjection())
+            if self._raster.GetProjection()
+            else None
+        )
         self._project = None
         if reference and reference.IsProjected():
             base = reference.CloneGeogCS()
@@ -58,12 +62,23 @@ class RasterGeoid(Geoid):
         c0, cx, cy, r0, rx, ry = self._to_pixel
         column, row = c0 + cx * x + cy * y - 0.5, r0 + rx * x + ry * y - 0.5
         last_column, last_row = self._size[0] - 1 + self._wraps, self._size[1] - 1
-        inside = (np.minimum(column, row) >= -_EDGE) & (column <= last_column + _EDGE) & (row <= last_row + _EDGE)
+        inside = (
+            (np.minimum(column, row) >= -_EDGE)
+            & (column <= last_column + _EDGE)
+            & (row <= last_row + _EDGE)
+        )
         result = np.full(len(points), np.nan)
         if inside.any():
-            result[inside] = self._interpolate(*split_index(column[inside], last_column), *split_index(row[inside], last_row))
+            result[inside] = self._interpolate(
+                *split_index(column[inside], last_column), *split_index(row[inside], last_row)
+            )
         if (np.abs(result) > MAX_UNDULATION_M).any():
-            raise self._unusable(tr("it holds values such as {value:.0f} m, which no geoid has", value=np.nanmax(np.abs(result))))
+            raise self._unusable(
+                tr(
+                    "it holds values such as {value:.0f} m, which no geoid has",
+                    value=np.nanmax(np.abs(result)),
+                )
+            )
         return result
 
     def _interpolate(self, column: Array, across: Array, row: Array, down: Array) -> Array:
@@ -84,9 +99,13 @@ class RasterGeoid(Geoid):
 
     def _read(self, left: int, top: int, width: int, height: int) -> Array:
         band = self._raster.GetRasterBand(1)
-        data, failure = attempt(band.ReadRaster, left, top, width, height, buf_type=gdal.GDT_Float64)
+        data, failure = attempt(
+            band.ReadRaster, left, top, width, height, buf_type=gdal.GDT_Float64
+        )
         if data is None or failure:
             raise self._unusable(failure)
         nodes = np.frombuffer(data, float).reshape(height, width)
-        missing = np.isclose(nodes, np.nan if band.GetNoDataValue() is None else band.GetNoDataValue(), rtol=1e-6)
+        missing = np.isclose(
+            nodes, np.nan if band.GetNoDataValue() is None else band.GetNoDataValue(), rtol=1e-6
+        )
         return np.where(missing, np.nan, nodes * (band.GetScale() or 1) + (band.GetOffset() or 0))

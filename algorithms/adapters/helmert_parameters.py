@@ -19,7 +19,12 @@ def helmert_parameters() -> list[p.Parameter]:
     return [
         *(p.number(f"T{a}", tr("Translation {axis} (m)", axis=a), shift) for a in "XYZ"),
         *(p.number(f"R{a}", tr("Rotation {axis} (″)", axis=a), turn, decimals=8) for a in "XYZ"),
-        p.number("SCALE", tr("Scale (ppm)"), tr("Parts per million: 0 means no change of scale."), decimals=8),
+        p.number(
+            "SCALE",
+            tr("Scale (ppm)"),
+            tr("Parts per million: 0 means no change of scale."),
+            decimals=8,
+        ),
         p.choice(
             "CONVENTION",
             tr("Convention of the rotations"),

@@ -1,8 +1,8 @@
-"""One run of an algorithm: its parameter values, its log, and outputs that appear only on success."""
+"""One run of an algorithm: its parameters, its log, and outputs that appear only on success."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
@@ -20,7 +20,8 @@ from qgis.core import (
 )
 
 from ..core.errors import CancelledError, Roma40Error
-from ..core.formats.files import staged
+from ..core.formats.files import staged, write_text
+from ..core.models.areas import Box
 from ..core.progress import Progress
 
 
@@ -39,6 +40,7 @@ class Job:
         # Closed in this order: writers finish, then files move into place, then layers load.
         self.writers, self.drafts, self.afterwards = ExitStack(), ExitStack(), ExitStack()
         self._percent = -1
+        self._warned: set[str] = set()
 
     def _report(self, fraction: float) -> None:
         if self.feedback.isCanceled():
@@ -53,7 +55,9 @@ class Job:
 
     def warn(self, messages: Iterable[str]) -> None:
         for message in messages:
-            self.feedback.pushWarning(message)
+            if message not in self._warned:
+                self._warned.add(message)
+                self.feedback.pushWarning(message)
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -107,16 +111,46 @@ class Job:
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         stated = self.parameters.get(name)
         if not crs.isValid() and isinstance(stated, str) and stated:
-            raise Roma40Error("“{name}”: QGIS does not know the CRS {crs}.", name=self.label(name), crs=stated[:80])
+            raise Roma40Error(
+                "“{name}”: QGIS does not know the CRS {crs}.",
+                name=self.label(name),
+                crs=stated[:80],
+            )
         return crs
+
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> Box | None:
+        """In degrees of the geographic `crs`, which also stands for an extent that states none."""
+        if not self.given(name):
+            return None
+        r = self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
+        box = Box(r.xMinimum(), r.yMinimum(), r.xMaximum(), r.yMaximum())
+        if not (-360 <= box.west < box.east <= 360 and -90 <= box.south < box.north <= 90):
+            raise Roma40Error(
+                "“{name}” must be an area, in degrees or with its CRS.", name=self.label(name)
+            )
+        return box
 
     def draft(self, path: str) -> Path:
         """Where to write a file that should be at `path` once the whole run has succeeded."""
         return self.drafts.enter_context(staged(path))
 
+    def main_file(self) -> Path:
+        """The draft of OUTPUT, which cannot be skipped."""
+        draft = self.output_file("OUTPUT")
+        if draft is None:
+            raise Roma40Error("Say where to write “{name}”.", name=self.label("OUTPUT"))
+        return draft
+
+    def write_report(self, make: Callable[[], str]) -> None:
+        draft = self.output_file("REPORT")
+        if draft:
+            write_text(draft, make())
+
     def output_file(self, name: str) -> Path | None:
         """The draft of a file output; None if the user skipped it."""
         if not self.given(name):
             return None
-        self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        self.results[name] = self.algorithm.parameterAsFileOutput(
+            self.parameters, name, self.context
+        )
         return self.draft(self.results[name])

@@ -55,7 +55,9 @@ def place_of(job: Job, name: str) -> Place:
         return "", ""
     if isinstance(value, QgsMapLayer):
         return layer_place(value)
-    if job.algorithm.parameterDefinition(name).isDestination() or os.path.exists(text_place(value)[0]):
+    if job.algorithm.parameterDefinition(name).isDestination() or os.path.exists(
+        text_place(value)[0]
+    ):
         return text_place(value)
     layer = job.layer(name)
     return layer_place(layer) if layer else text_place(value)

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
@@ -20,13 +19,20 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
+from qgis.core import (
+    QgsProcessingParameterDefinition as Parameter,
+)
 
-Parameter = QgsProcessingParameterDefinition
+from ..core.messages import tr
+
 Kind = QgsProcessing.SourceType
 
 TABLE_MARK = "roma40_table"
+TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT
 number_output, text_output = QgsProcessingOutputNumber, QgsProcessingOutputString
 
 
@@ -41,7 +47,9 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
-def layer(name: str, label: str, help_text: str, kind: Any = Kind.TypeVectorAnyGeometry) -> Parameter:
+def layer(
+    name: str, label: str, help_text: str, kind: Any = Kind.TypeVectorAnyGeometry
+) -> Parameter:
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind]), help_text)
 
 
@@ -55,17 +63,36 @@ def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Para
     return helped(QgsProcessingParameterField(name, label, None, parent, optional=True), help_text)
 
 
-def crs(name: str, label: str, help_text: str, default: str | None = None, optional: bool = False) -> Parameter:
+def default_column(name: str) -> str:
+    return name.removesuffix("_FIELD").lower()
+
+
+def named_column(name: str, label: str, help_text: str = "", parent: str = "INPUT") -> Parameter:
+    """A column that is found by its name when the user chooses none."""
+    found = tr("Left empty, the column named {column} is used.", column=default_column(name))
+    return column(name, label, f"{found} {help_text}".strip(), parent)
+
+
+def crs(
+    name: str, label: str, help_text: str, default: str | None = None, optional: bool = False
+) -> Parameter:
     return helped(QgsProcessingParameterCrs(name, label, default, optional), help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int | None = 0) -> Parameter:
+def choice(
+    name: str, label: str, help_text: str, options: Sequence[str], default: int | None = 0
+) -> Parameter:
     parameter = QgsProcessingParameterEnum(name, label, options, False, default, default is None)
     return helped(parameter, help_text)
 
 
 def number(
-    name: str, label: str, help_text: str, default: float | None = 0.0, decimals: int = 6, minimum: float | None = None
+    name: str,
+    label: str,
+    help_text: str,
+    default: float | None = 0.0,
+    decimals: int = 6,
+    minimum: float | None = None,
 ) -> Parameter:
     kind = QgsProcessingParameterNumber.Type.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
@@ -89,7 +116,9 @@ def extent(name: str, label: str, help_text: str) -> Parameter:
 
 def file(name: str, label: str, help_text: str, kinds: str, optional: bool = True) -> Parameter:
     # "(*.*)" among the filters is what lets Processing accept any extension.
-    parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=f"{kinds};;* (*.*)")
+    parameter = QgsProcessingParameterFile(
+        name, label, optional=optional, fileFilter=f"{kinds};;* (*.*)"
+    )
     return helped(parameter, help_text)
 
 
@@ -98,10 +127,28 @@ def folder(name: str, label: str, help_text: str) -> Parameter:
     return helped(QgsProcessingParameterFile(name, label, behaviour, optional=True), help_text)
 
 
-def sink(name: str, label: str, help_text: str, kind: Any = Kind.TypeVectorAnyGeometry, by_default: bool = True) -> Parameter:
-    parameter = QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", by_default)
+def raster(name: str, label: str, help_text: str) -> Parameter:
+    return helped(QgsProcessingParameterRasterLayer(name, label), help_text)
+
+
+def raster_output(name: str, label: str, help_text: str) -> Parameter:
+    return helped(QgsProcessingParameterRasterDestination(name, label), help_text)
+
+
+def sink(
+    name: str,
+    label: str,
+    help_text: str,
+    kind: Any = Kind.TypeVectorAnyGeometry,
+    by_default: bool = True,
+) -> Parameter:
+    parameter = QgsProcessingParameterFeatureSink(
+        name, label, kind, None, name != "OUTPUT", by_default
+    )
     return helped(parameter, help_text)
 
 
 def file_output(name: str, label: str, help_text: str, kinds: str) -> Parameter:
-    return helped(QgsProcessingParameterFileDestination(name, label, kinds, None, name != "OUTPUT"), help_text)
+    return helped(
+        QgsProcessingParameterFileDestination(name, label, kinds, None, name != "OUTPUT"), help_text
+    )

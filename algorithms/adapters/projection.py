@@ -12,7 +12,21 @@ from ..core.coordinates.systems import Coordinates, Geographic, System
 from ..core.errors import CrsError
 from .gdal_calls import attempt
 
-_DATUM_KEYS = {"datum", "ellps", "a", "b", "rf", "R", "towgs84", "nadgrids", "geoidgrids", "vunits", "no_defs", "type", "wktext"}
+_DATUM_KEYS = {
+    "datum",
+    "ellps",
+    "a",
+    "b",
+    "rf",
+    "R",
+    "towgs84",
+    "nadgrids",
+    "geoidgrids",
+    "vunits",
+    "no_defs",
+    "type",
+    "wktext",
+}
 # In the CRS's units. Coordinates that do not come back this closely are off the projection's map.
 _MAX_ROUND_TRIP = 10.0
 
@@ -40,7 +54,10 @@ class ForeignProjection(System):
         self._unproject, _ = attempt(osr.CreateCoordinateTransformation, reference, geographic)
         self._definition = attempt(reference.ExportToProj4)[0] or ""
         if not self._project or not self._unproject:
-            raise CrsError("PROJ cannot compute the projection of {crs} both ways. Choose another CRS.", crs=name)
+            raise CrsError(
+                "PROJ cannot compute the projection of {crs} both ways. Choose another CRS.",
+                crs=name,
+            )
 
     def to_positions(self, ellipsoid: Ellipsoid, x: Array, y: Array, z: Array | None) -> Positions:
         # Some of PROJ's inverses are series that miss by a millimetre; one correction closes them.

@@ -13,7 +13,7 @@ from ..core.arrays import Array, blocks
 from ..core.coordinates.crs import Crs
 from ..core.coordinates.positions import Positions
 from ..core.fitting.assessment import Assessment
-from ..reports.figures import arrows_for
+from ..reports.arrows import arrows_for
 from .crs import geographic_companion
 from .fields import make_feature, make_fields, plain_values
 from .job import Job
@@ -30,12 +30,18 @@ def by_axis(prefix: str, values: Array) -> dict[str, Array]:
 
 def fields_of(columns: Columns, after: QgsFields | None = None) -> QgsFields:
     def kind(values: Any) -> type:
-        return {"f": float, "b": int, "i": int}[values.dtype.kind] if isinstance(values, np.ndarray) else str
+        return (
+            {"f": float, "b": int, "i": int}[values.dtype.kind]
+            if isinstance(values, np.ndarray)
+            else str
+        )
 
     return make_fields({name: kind(values) for name, values in columns.items()}, after)
 
 
-def on_map(positions: Positions, crs: Crs, stated: QgsCoordinateReferenceSystem) -> tuple[Array, Array, Any]:
+def on_map(
+    positions: Positions, crs: Crs, stated: QgsCoordinateReferenceSystem
+) -> tuple[Array, Array, Any]:
     """x, y and the CRS to draw points in: their own, unless that is geocentric."""
     if crs.geocentric:
         return *positions.degrees(), geographic_companion(crs)
@@ -45,7 +51,9 @@ def on_map(positions: Positions, crs: Crs, stated: QgsCoordinateReferenceSystem)
 
 def point_geometries(x: Array, y: Array, z: Array | None = None) -> list[QgsGeometry | None]:
     if z is None:
-        return [QgsGeometry(QgsPoint(*p)) if p[0] == p[0] else None for p in zip(x.tolist(), y.tolist())]
+        return [
+            QgsGeometry(QgsPoint(*p)) if p[0] == p[0] else None for p in zip(x.tolist(), y.tolist())
+        ]
     kind = QgsWkbTypes.Type.PointZ
     points = zip(x.tolist(), y.tolist(), z.tolist())
     return [QgsGeometry(QgsPoint(*p, np.nan, kind)) if p[0] == p[0] else None for p in points]
@@ -69,7 +77,9 @@ def write_columns(
         job.progress(0)
         write(
             [
-                make_feature([*(rows[n] if rows else ()), *values[n]], geometries[n] if geometries else None)
+                make_feature(
+                    [*(rows[n] if rows else ()), *values[n]], geometries[n] if geometries else None
+                )
                 for n in range(block.start, block.stop)
             ]
         )
@@ -88,5 +98,7 @@ def write_residuals(job: Job, name: str, assessment: Assessment) -> None:
         **by_axis("r", assessment.redundancy),
         "inside": assessment.inside,
     }
-    shape = Schema(QgsFields(), QgsWkbTypes.Type.Point, crs, style=residual_style(arrows_for(assessment)))
+    shape = Schema(
+        QgsFields(), QgsWkbTypes.Type.Point, crs, style=residual_style(arrows_for(assessment))
+    )
     write_columns(job, name, columns, shape, point_geometries(x, y))

@@ -58,7 +58,9 @@ def open_sink(job: Job, name: str, schema: Schema) -> Write | None:
     if not isinstance(destination, str):
         return None
     definition = job.parameters[name]
-    appends = isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+    appends = (
+        isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+    )
     if schema.style:
         job.afterwards.callback(lambda: apply_on_loading(job, name, schema.style))
     if is_file_destination(destination) and not appends:
@@ -98,7 +100,9 @@ def load_when_done(job: Job, name: str, path: str, hint: Any) -> None:
     definition = job.parameters[name]
     if isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject:
         title = definition.destinationName or job.label(name)
-        details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, name, hint)
+        details = QgsProcessingContext.LayerDetails(
+            title, definition.destinationProject, name, hint
+        )
         job.afterwards.callback(job.context.addLayerToLoadOnCompletion, path, details)
 
 
@@ -171,16 +175,24 @@ def _options(job: Job, name: str, path: str, schema: Schema) -> Any:
     if not driver:
         raise unwritable(path, tr("no vector format has this extension"))
     spatial = schema.geometry != QgsWkbTypes.Type.NoGeometry
-    if driver in _ALWAYS_WGS84 and spatial and schema.crs and not to_core(schema.crs, name).datum.modern:
+    if (
+        driver in _ALWAYS_WGS84
+        and spatial
+        and schema.crs
+        and not to_core(schema.crs, name).datum.modern
+    ):
         raise FileError(
-            "{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.",
+            "{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or "
+            "another format.",
             file=path,
         )
     asked = getattr(job.parameters[name], "createOptions", {})
     options.fileEncoding = "UTF-8"
     options.layerName = asked.get("layerName") or ""
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    chosen = dict(option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(driver))
+    chosen = dict(
+        option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(driver)
+    )
     names = schema.fields.names()
     if driver == "GPKG":
         chosen["FID"] = "fid" if schema.keyed else unused_name("fid", names)
@@ -188,7 +200,14 @@ def _options(job: Job, name: str, path: str, schema: Schema) -> Any:
     elif driver == "CSV" and spatial:
         chosen["GEOMETRY"] = "AS_WKT"
     elif driver in ("XLSX", "ODS") and spatial:
-        job.warn([tr("{file} is a workbook, so it gets the attributes and no geometry.", file=Path(path).name)])
+        job.warn(
+            [
+                tr(
+                    "{file} is a workbook, so it gets the attributes and no geometry.",
+                    file=Path(path).name,
+                )
+            ]
+        )
     options.layerOptions = [f"{key}={value}" for key, value in chosen.items()]
     return options
 
@@ -197,6 +216,11 @@ def _guard_text(feature: QgsFeature) -> bool:
     """Keep text from becoming a formula in a spreadsheet; say whether any had to change."""
     changed = False
     for index, value in enumerate(feature.attributes()):
-        if isinstance(value, str) and len(value) > 1 and _FORMULA.match(value) and not is_value(value):
+        if (
+            isinstance(value, str)
+            and len(value) > 1
+            and _FORMULA.match(value)
+            and not is_value(value)
+        ):
             changed = feature.setAttribute(index, f"'{value}")
     return changed

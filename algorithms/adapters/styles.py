@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.messages import tr
-from ..reports.figures import CHECK_COLOUR, OUTLIER_COLOUR, POINT_COLOUR, Arrows
+from ..reports.arrows import CHECK_COLOUR, OUTLIER_COLOUR, POINT_COLOUR, Arrows
 from .job import Job
 
 Style = Callable[[QgsVectorLayer], None]
@@ -47,7 +47,9 @@ def apply_on_loading(job: Job, name: str, style: Style | None) -> None:
     if layer and layer.providerType() == "memory":
         style(layer)
     elif job.context.willLoadLayerOnCompletion(job.results[name]):
-        job.context.layerToLoadOnCompletionDetails(job.results[name]).setPostProcessor(_Styler(style))
+        job.context.layerToLoadOnCompletionDetails(job.results[name]).setPostProcessor(
+            _Styler(style)
+        )
 
 
 def _render_by_rules(layer: QgsVectorLayer, rules: list[tuple[Any, str, str]]) -> None:
@@ -75,7 +77,9 @@ def residual_style(arrows: Arrows) -> Style:
         vector.setScale(arrows.exaggeration)
         vector.setDistanceUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
         vector.setSubSymbol(line)
-        marker = QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), "outline_color": "white"})
+        marker = QgsMarkerSymbol.createSimple(
+            {"name": shape, "color": colour, "size": str(size), "outline_color": "white"}
+        )
         marker.appendSymbolLayer(vector)
         return marker
 
@@ -86,14 +90,18 @@ def residual_style(arrows: Arrows) -> Style:
             (symbol(CHECK_COLOUR, "square", 2), checks, tr("Check point")),
             (symbol(OUTLIER_COLOUR, "triangle", 3.6), "outlier = 1", tr("Outlier")),
         ]
-        _render_by_rules(layer, [(s, rule, f"{label}; {arrows.caption}") for s, rule, label in rules])
+        _render_by_rules(
+            layer, [(s, rule, f"{label}; {arrows.caption}") for s, rule, label in rules]
+        )
 
     return style
 
 
 def baseline_style(layer: QgsVectorLayer) -> None:
     def line(colour: str, width: float, pattern: str = "solid") -> QgsLineSymbol:
-        return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": pattern})
+        return QgsLineSymbol.createSimple(
+            {"color": colour, "width": str(width), "line_style": pattern}
+        )
 
     sound = "outlier = 0 AND redundancy {} 0.001"
     _render_by_rules(

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeature,
     QgsFields,
     QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -29,7 +28,7 @@ from ..core.tables.text_file import read_text_table
 from . import parameters as p
 from . import workbook
 from .crs import to_core
-from .features import open_source, read_features
+from .features import is_narrowed, open_source, read_features
 from .fields import is_null, make_fields
 from .job import Job
 from .overwriting import place_of
@@ -37,19 +36,25 @@ from .overwriting import place_of
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".psv", ".prn", "")
 
 
-def angles_parameter(help_text: str, name: str = "ANGLES", label: str = "") -> p.Parameter:
+def angles_parameter(help_text: str = "", name: str = "ANGLES", label: str = "") -> p.Parameter:
     options = [
         tr("degrees as written: decimal, or sexagesimal with marks"),
         tr("packed: DD.MMSSsss"),
         tr("gon"),
         tr("decimal degrees, for certain"),
     ]
-    return p.choice(name, label or tr("Angles"), help_text, options)
+    usual = tr(
+        "How longitudes and latitudes are written. The plugin never guesses between packed and "
+        "decimal."
+    )
+    return p.choice(name, label or tr("Angles"), help_text or usual, options)
 
 
 def decimal_parameter() -> p.Parameter:
     help_text = tr("Needed only where a column such as 1.324 could hold decimals or thousands.")
-    return p.choice("DECIMAL", tr("Decimal mark"), help_text, [tr("from each column"), tr("point"), tr("comma")])
+    return p.choice(
+        "DECIMAL", tr("Decimal mark"), help_text, [tr("from each column"), tr("point"), tr("comma")]
+    )
 
 
 @dataclass(frozen=True)
@@ -64,15 +69,24 @@ class InputTable:
         Points on another datum are refused or, when not `required`, count as absent.
         """
         source, features = self.source, self.features or []
-        if source is None or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry:
+        if (
+            source is None
+            or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry
+        ):
             return None
 
         def in_crs(crs: Crs) -> Coordinates:
             x, y, z = np.array([_point(feature) for feature in features]).reshape(-1, 3).T.copy()
-            own = to_core(source.sourceCrs(), self.table.name) if source.sourceCrs().isValid() else crs
+            own = (
+                to_core(source.sourceCrs(), self.table.name)
+                if source.sourceCrs().isValid()
+                else crs
+            )
             if own.datum.same_as(crs.datum) or (own.datum.modern and crs.datum.modern):
                 if own.system != crs.system:
-                    x, y, height = crs.system.from_positions(own.to_positions(x, y, z).on(crs.datum.ellipsoid))
+                    x, y, height = crs.system.from_positions(
+                        own.to_positions(x, y, z).on(crs.datum.ellipsoid)
+                    )
                     z = z if height is None else height
                 return Coordinates(crs, x, y, z)
             if not required:
@@ -93,14 +107,28 @@ class InputTable:
         return typed_rows(job, self.table)
 
 
-def typed_rows(job: Job, table: Table, numeric: dict[int, list[Any]] | None = None) -> tuple[QgsFields, list[list[Any]]]:
+def typed_rows(
+    job: Job, table: Table, numeric: dict[int, list[Any]] | None = None
+) -> tuple[QgsFields, list[list[Any]]]:
     """Fields and rows for a table of text. `numeric` gives the columns that are already read."""
     kinds, columns = [], []
     for index, name in enumerate(table.names):
         job.progress(0)
-        kind, values, doubt = (float, numeric[index], None) if numeric and index in numeric else typed_column(table, index)
+        kind, values, doubt = (
+            (float, numeric[index], None)
+            if numeric and index in numeric
+            else typed_column(table, index)
+        )
         if doubt:
-            job.warn([tr("The column {column} is kept as text. {reason}", column=name, reason=str(doubt).split("\n")[0])])
+            job.warn(
+                [
+                    tr(
+                        "The column {column} is kept as text. {reason}",
+                        column=name,
+                        reason=str(doubt).split("\n")[0],
+                    )
+                ]
+            )
         kinds.append((name, kind))
         columns.append(values)
     return make_fields(kinds), [list(row) for row in zip(*columns)]
@@ -108,7 +136,9 @@ def typed_rows(job: Job, table: Table, numeric: dict[int, list[Any]] | None = No
 
 def _point(feature: QgsFeature) -> tuple[float, float, float]:
     vertices = list(feature.geometry().vertices()) if feature.hasGeometry() else []
-    return (vertices[0].x(), vertices[0].y(), vertices[0].z()) if len(vertices) == 1 else (np.nan,) * 3
+    return (
+        (vertices[0].x(), vertices[0].y(), vertices[0].z()) if len(vertices) == 1 else (np.nan,) * 3
+    )
 
 
 def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
@@ -128,7 +158,10 @@ def _prepared(job: Job, table: Table) -> Table:
 
 def read_table(job: Job, name: str, max_rows: int = MAX_ROWS) -> InputTable:
     path, sheet = place_of(job, name)
-    ours = os.path.isfile(path) and Path(path).suffix.lower() in (*TEXT_SUFFIXES, *workbook.SUFFIXES)
+    ours = os.path.isfile(path) and Path(path).suffix.lower() in (
+        *TEXT_SUFFIXES,
+        *workbook.SUFFIXES,
+    )
     if ours and _is_whole_file(job, name):
         return InputTable(read_file(job, path, sheet, max_rows))
     source = open_source(job, name)
@@ -141,16 +174,17 @@ def read_table(job: Job, name: str, max_rows: int = MAX_ROWS) -> InputTable:
     rows = [[_cell(value) for value in feature.attributes()] for feature in features]
     names = source.fields().names()
     columns = [list(column) for column in zip(*rows)] or [[] for _ in names]
-    table = Table(source.sourceName(), names, columns, list(range(1, len(rows) + 1)), usual_decimal=POINT)
+    table = Table(
+        source.sourceName(), names, columns, list(range(1, len(rows) + 1)), usual_decimal=POINT
+    )
     return InputTable(_prepared(job, table), source, features)
 
 
 def _is_whole_file(job: Job, name: str) -> bool:
     """Whether the layer is its file and no more: no geometry, selection, filter, edit or join."""
-    value, given = job.parameters[name], job.plain(name)
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        if value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""):
-            return False
+    given = job.plain(name)
+    if is_narrowed(job, name):
+        return False
     if isinstance(given, str) and os.path.isfile(given.split("|layername=")[0]):
         return True
     layer = job.layer(name)

@@ -31,7 +31,9 @@ def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
     with configured(**_AS_TEXT):
         book, failure = attempt(gdal.OpenEx, path, gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
         if not book:
-            raise FileError("{file} cannot be opened as a workbook: {reason}", file=name, reason=failure)
+            raise FileError(
+                "{file} cannot be opened as a workbook: {reason}", file=name, reason=failure
+            )
         sheets = [book.GetLayerByIndex(index) for index in range(book.GetLayerCount())]
         filled = [layer for layer in sheets if attempt(layer.GetFeatureCount)[0]]
         chosen = next((layer for layer in filled if sheet in ("", layer.GetName())), None)
@@ -46,10 +48,14 @@ def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
         width = chosen.GetLayerDefn().GetFieldCount()
         require_size(name, chosen.GetFeatureCount() // 2 - SAMPLE, width, max_rows)
         records, failure = attempt(
-            lambda: [(row.GetFID(), [row.GetFieldAsString(n) for n in range(width)]) for row in chosen]
+            lambda: [
+                (row.GetFID(), [row.GetFieldAsString(n) for n in range(width)]) for row in chosen
+            ]
         )
     if records is None or failure:
-        raise FileError("{file} cannot be opened as a workbook: {reason}", file=name, reason=failure)
+        raise FileError(
+            "{file} cannot be opened as a workbook: {reason}", file=name, reason=failure
+        )
     table = build_table(name, records)
     require_size(name, len(table), len(table.names), max_rows)
     table.usual_decimal = POINT

@@ -37,10 +37,6 @@ class Crs:
         return self.name or self.datum.name
 
 
-def geographic_crs(datum: Datum) -> Crs:
-    return Crs(datum, Geographic())
-
-
 def utm(zone: int) -> TransverseMercator:
     return TransverseMercator(6.0 * zone - 183)
 

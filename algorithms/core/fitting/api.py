@@ -88,7 +88,9 @@ def fit(
         sigma="" if sigmas is None else "sigma",
         check="" if check is None else "check",
     )
-    points = read_double_points(table, (crs_from_code(source_crs), crs_from_code(target_crs)), layout)
+    points = read_double_points(
+        table, (crs_from_code(source_crs), crs_from_code(target_crs)), layout
+    )
     kind = ModelKind(position_of("model", model, [kind.key for kind in ModelKind]))
     before, after = (
         list(HeightKind)[position_of("heights", value, _HEIGHT_KINDS)]

@@ -55,9 +55,6 @@ class Assessment:
         """Each point's error under a transformation that was made without it."""
         return np.where(self.used[:, None], self.left_out, self.residuals)
 
-    def ids(self, chosen: Array) -> list[str]:
-        return [self.points.ids[index] for index in np.flatnonzero(chosen)]
-
 
 def residuals_of(leg: Leg, observations: Observations) -> tuple[Array, Array]:
     """(n, 3) observed minus computed, and whether each point is in the area of validity."""
@@ -88,12 +85,16 @@ def check(points: DoublePoints, leg: Leg, progress: Progress) -> Assessment:
     residuals, inside = residuals_of(leg, observations)
     warnings = list(points.warnings)
     if not inside.all():
-        warnings.append(outside_warning([points.ids[n] for n in np.flatnonzero(~inside)]))
+        warnings.append(outside_warning(points.named(~inside)))
     if points.derived.any():
         warnings.append(derived_warning(int(points.derived.sum())))
     if points.has_height.any() and not with_heights:
-        warnings.append(tr("The transformation holds in plan only, so the heights are not checked."))
+        warnings.append(
+            tr("The transformation holds in plan only, so the heights are not checked.")
+        )
     nothing, everything = np.full(residuals.shape, np.nan), np.ones(len(points), dtype=bool)
     outlier = find_outliers(observations, progress)
     checked = replace(points, check=everything)
-    return Assessment(checked, residuals, nothing, nothing, ~everything, outlier, inside, tuple(warnings))
+    return Assessment(
+        checked, residuals, nothing, nothing, ~everything, outlier, inside, tuple(warnings)
+    )

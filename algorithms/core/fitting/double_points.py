@@ -38,6 +38,9 @@ class DoublePoints:
     def __len__(self) -> int:
         return len(self.ids)
 
+    def named(self, chosen: Array) -> list[str]:
+        return [self.ids[index] for index in np.flatnonzero(chosen)]
+
     @cached_property
     def positions(self) -> tuple[Positions, Positions]:
         return self.source.positions(), self.target.positions()
@@ -93,7 +96,9 @@ def read_double_points(
     warnings = check_pairs(table, source, target)
     check = table.flags(table.find(layout.check))
     derived = table.flags(table.find("", DERIVED))
-    return DoublePoints(table, ids, source, target, _sigmas(table, layout), check, derived, warnings)
+    return DoublePoints(
+        table, ids, source, target, _sigmas(table, layout), check, derived, warnings
+    )
 
 
 def _side(

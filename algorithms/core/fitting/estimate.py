@@ -65,7 +65,9 @@ class Observations:
             return cls(source.at_height(None), target.at_height(None), flat, sigmas)
         # A point that lacks a height still needs one to stand at: the other side's, or else zero.
         rise = np.median((target.heights - source.heights)[points.has_height])
-        start = np.nan_to_num(np.where(np.isnan(source.heights), target.heights - rise, source.heights))
+        start = np.nan_to_num(
+            np.where(np.isnan(source.heights), target.heights - rise, source.heights)
+        )
         end = np.where(points.has_height, target.heights, start + rise)
         return cls(source.at_height(start), target.at_height(end), points.has_height, sigmas)
 

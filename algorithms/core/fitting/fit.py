@@ -81,7 +81,9 @@ def fit_points(
 
     crss = points.source.crs, points.target.crs
     heights = None if observations.plan else height_kinds
-    name = tr("{model} from {count} double points", model=estimate.kind.label, count=int(used.sum()))
+    name = tr(
+        "{model} from {count} double points", model=estimate.kind.label, count=int(used.sum())
+    )
     draft = ModelTransformation(Facts(name, crss[0].datum, crss[1].datum, None), model, area)
     residuals, inside = residuals_of(Leg(draft), everything)
     validated, basis = _validated(points, used, estimate, observations, residuals)
@@ -94,7 +96,10 @@ def fit_points(
         full[used] = values
         return full
 
-    warnings = (*points.warnings, *_warnings(points, used, outlier, inside, observations, transformation))
+    warnings = (
+        *points.warnings,
+        *_warnings(points, used, outlier, inside, observations, transformation),
+    )
     assessment = Assessment(
         points,
         residuals,
@@ -124,7 +129,11 @@ def _area(kind: ModelKind, observations: Observations) -> Area:
 
 
 def _validated(
-    points: DoublePoints, used: Array, estimate: Estimate, observations: Observations, residuals: Array
+    points: DoublePoints,
+    used: Array,
+    estimate: Estimate,
+    observations: Observations,
+    residuals: Array,
 ) -> tuple[Figures, str | None]:
     """The figures to store, and the name of the evidence for them."""
     figures, basis = Figures.of(estimate.left_out), "leave-one-out"
@@ -164,8 +173,8 @@ def _origin(
         "points": int(used.sum()),
         "check_points": int(points.check.sum()),
         "derived_points": int((points.derived & used).sum()),
-        "outliers": [points.ids[index] for index in np.flatnonzero(outlier)],
-        "excluded": [points.ids[index] for index in np.flatnonzero(outlier & ~used)],
+        "outliers": points.named(outlier),
+        "excluded": points.named(outlier & ~used),
         "sigma0": estimate.sigma0,
         "accuracy_from": basis,
     }
@@ -179,26 +188,25 @@ def _warnings(
     observations: Observations,
     transformation: ModelTransformation,
 ) -> list[str]:
-    def ids(chosen: Array) -> list[str]:
-        return [points.ids[index] for index in np.flatnonzero(chosen)]
-
     warnings, accuracy = [], transformation.facts.accuracy_m
     if accuracy is None:
-        warnings.append(tr("The accuracy is unknown: there are too few independent points to validate the fit."))
+        warnings.append(
+            tr("The accuracy is unknown: there are too few independent points to validate the fit.")
+        )
     if (outlier & used).any():
         warnings.append(
             tr(
                 "Flagged as outliers, and still in the fit: {ids}. Correct them, or fit again and "
                 "exclude outliers.",
-                ids=listing(ids(outlier)),
+                ids=listing(points.named(outlier)),
             )
         )
     elif outlier.any():
-        warnings.append(tr("Excluded as outliers: {ids}.", ids=listing(ids(outlier))))
+        warnings.append(tr("Excluded as outliers: {ids}.", ids=listing(points.named(outlier))))
     if (points.derived & used).any():
         warnings.append(derived_warning(int((points.derived & used).sum())))
     if (points.check & ~inside).any():
-        warnings.append(outside_warning(ids(points.check & ~inside)))
+        warnings.append(outside_warning(points.named(points.check & ~inside)))
     some_height = np.isfinite(points.source.z) | np.isfinite(points.target.z)
     if observations.plan and some_height.any():
         warnings.append(
@@ -209,7 +217,7 @@ def _warnings(
             )
         )
     elif not observations.plan and not observations.has_height.all():
-        lacking = ids(used & ~points.has_height)
+        lacking = points.named(used & ~points.has_height)
         warnings.append(tr("Used in plan only, for lack of a height: {ids}.", ids=listing(lacking)))
     effect = selection.height_effect_m(transformation.model, observations)
     if accuracy is not None and effect > max(accuracy, 0.005):

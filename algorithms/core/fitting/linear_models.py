@@ -33,7 +33,10 @@ _CENTRE_AXES = {
 
 
 def _parameters(
-    names: Sequence[str], values: Sequence[float] | Array, covariance: Array | None, units: Sequence[str]
+    names: Sequence[str],
+    values: Sequence[float] | Array,
+    covariance: Array | None,
+    units: Sequence[str],
 ) -> list[Parameter]:
     sigmas = [None] * len(names) if covariance is None else np.sqrt(np.diag(covariance)).tolist()
     return [Parameter(n, float(v), s, u) for n, v, s, u in zip(names, values, sigmas, units)]
@@ -77,7 +80,9 @@ def fit_translation(observations: Observations) -> Estimate:
 
 
 def _similarity_design(xyz: Array) -> Array:
-    """Columns for t in metres, (1 + s) r in arc-seconds and s in ppm: in these it is exactly linear."""
+    """Columns for t in metres, (1 + s) r in arc-seconds and s in ppm: in these it is exactly
+    linear.
+    """
     turns = [np.cross(axis, xyz) * ARCSEC for axis in np.eye(3)]
     shifts = [np.broadcast_to(axis, xyz.shape) for axis in np.eye(3)]
     return np.stack([*shifts, *turns, xyz * _PPM], axis=2)
@@ -106,7 +111,9 @@ def fit_bursa_wolf(observations: Observations) -> Estimate:
     values = [*model.translation_m, *rotation, scale]
     parameters = _parameters(names, values, covariance, [*"mmm", *seconds, "ppm"])
     parameters += [Parameter(f"{p.name}_frame", -p.value, p.sigma, p.unit) for p in parameters[3:6]]
-    parameters += _parameters([f"{name}_centroid" for name in names[:3]], at_centroid, centred, "mmm")
+    parameters += _parameters(
+        [f"{name}_centroid" for name in names[:3]], at_centroid, centred, "mmm"
+    )
     parameters += _parameters(("x_centroid", "y_centroid", "z_centroid"), centroid, None, "mmm")
     return _estimate(ModelKind.BURSA_WOLF, model, solution, parameters, covariance)
 

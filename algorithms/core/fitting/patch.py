@@ -80,7 +80,9 @@ class Patch:
         rest = np.maximum(rest, 1e-13 * squares[..., None])
         blind = _weights((count - 2) * np.log(rest) + log_determinant[..., None] + np.log(diagonal))
         mean = np.einsum("kjm,kjmc->mc", blind, errors)
-        variances = rest / (components * (count - 2) * diagonal) + ((errors - mean) ** 2).mean(axis=3)
+        variances = rest / (components * (count - 2) * diagonal) + ((errors - mean) ** 2).mean(
+            axis=3
+        )
         return cls(
             places,
             span,

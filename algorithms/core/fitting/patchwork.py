@@ -45,7 +45,12 @@ class Validation:
 
 class Patchwork:
     def __init__(
-        self, places: Array, values: Array, sigmas: Array, box: tuple[Array, Array], progress: Progress
+        self,
+        places: Array,
+        values: Array,
+        sigmas: Array,
+        box: tuple[Array, Array],
+        progress: Progress,
     ) -> None:
         """`box` is the lower and upper corner of where the field will be wanted."""
         self.places, self._values, self._sigmas = places, values, sigmas
@@ -98,7 +103,9 @@ class Patchwork:
                 groups.append((joined, self._fit(disc, joined), slice(-1, None)))
             for indices, fitted, rows in groups:
                 weights = disc.weights(self.places[indices[rows]])
-                facts = np.column_stack([fitted.left_out, fitted.left_out_variance, fitted.redundancy])
+                facts = np.column_stack(
+                    [fitted.left_out, fitted.left_out_variance, fitted.redundancy]
+                )
                 sums[indices[rows]] += weights[:, None] * facts[rows]
                 total[indices[rows]] += weights
         means = sums / np.where(total > 0, total, np.nan)[:, None]
@@ -123,7 +130,9 @@ class Patchwork:
         for number, disc in enumerate(self._discs):
             progress(number / len(self._discs))
             start, end = np.searchsorted(east, disc.centre[0] + np.array([-1, 1]) * disc.radius)
-            strip = (east[start:end] - disc.centre[0]) ** 2 + (north[start:end] - disc.centre[1]) ** 2
+            strip = (east[start:end] - disc.centre[0]) ** 2 + (
+                north[start:end] - disc.centre[1]
+            ) ** 2
             within = order[start:end][strip < disc.radius**2]
             for block in blocks(len(within), 256):
                 index = within[block]

@@ -12,8 +12,7 @@ from ..coordinates.local import to_local
 from ..coordinates.transverse_mercator import TransverseMercator
 from ..errors import TableError
 from ..messages import metres, tr
-from ..models.builtin import builtin, has_builtin
-from ..models.transformation import Leg
+from ..models.builtin import builtin_leg, has_builtin
 from ..operations.diagnosis import Fault, home_of, readings
 from ..tables.angles import Angles
 from ..tables.coordinates import Coordinates
@@ -30,13 +29,14 @@ _GAIN = 5.0
 
 
 def _gaps(source: Coordinates, target: Coordinates) -> Array:
-    """(n, 2) east and north from each source point, moved by any built-in parameters, to its target."""
+    """(n, 2) east and north from each source point, moved by any built-in parameters, to its
+    target.
+    """
     first, second = source.crs.datum, target.crs.datum
     start, end = source.positions().at_height(None), target.positions().at_height(None)
     with np.errstate(all="ignore"):
         if has_builtin(first, second):
-            parameters = builtin(first, second)
-            start, _ = Leg(parameters, parameters.facts.source != first).run(start, end.ellipsoid)
+            start, _ = builtin_leg(first, second).run(start, end.ellipsoid)
         chord = end.rows() - start.on(end.ellipsoid).rows()
         gaps = to_local(end, chord)[:, :2]
         # The full chord, since a point on the far side of the Earth is mostly "down".
@@ -66,13 +66,19 @@ def _typical_distance(pair: Pair) -> float:
     return float(np.median(distances)) if distances.size else 0.0
 
 
-def check_angle_unit(table: Table, pair: Pair, unit: Angles, reread: Callable[[Angles], Pair]) -> None:
+def check_angle_unit(
+    table: Table, pair: Pair, unit: Angles, reread: Callable[[Angles], Pair]
+) -> None:
     """Refuse the choice of packed, decimal or gon where the points show that it is wrong."""
     angular = [side.columns for side in pair if side.crs.geographic and side.columns]
     if not angular:
         return
     now = _typical_distance(pair)
-    others = {Angles.DEGREES: tr("degrees"), Angles.PACKED: tr("packed angles"), Angles.GON: tr("gon")}
+    others = {
+        Angles.DEGREES: tr("degrees"),
+        Angles.PACKED: tr("packed angles"),
+        Angles.GON: tr("gon"),
+    }
     settled = now < _NEAR_M and _shift_is_known(pair) and (pair[0].given & pair[1].given).any()
     for other, name in others.items() if now > _NEAR_M else ():
         try:
@@ -107,7 +113,9 @@ def _rereadings(source: Coordinates, target: Coordinates) -> Iterator[tuple[Pair
             zones = (replace(side.crs.system, central_meridian_deg=meridian + d) for d in (-6, 6))
             options += [(zone, False, cause) for zone in zones]
         for system, turned, cause in options:
-            other = replace(side.with_axes_swapped() if turned else side, crs=replace(side.crs, system=system))
+            other = replace(
+                side.with_axes_swapped() if turned else side, crs=replace(side.crs, system=system)
+            )
             yield ((source, other) if number else (other, target)), number, cause
 
 

@@ -108,13 +108,17 @@ def attempt(kind: ModelKind, observations: Observations, progress: Progress = SI
 def require(kind: ModelKind, observations: Observations) -> None:
     """Refuse at once a model that the points cannot support, and name one that they can."""
     quick = {ModelKind.COLLOCATION: ModelKind.BURSA_WOLF, ModelKind.VECTOR: ModelKind.TRANSLATION}
-    objection = _shortfall(kind, observations) or attempt(quick.get(kind, kind), observations).objection
+    objection = (
+        _shortfall(kind, observations) or attempt(quick.get(kind, kind), observations).objection
+    )
     if objection:
         simpler = attempt(ModelKind.BURSA_WOLF, observations).estimate
         raise FitError(
             "{objection} Add points, or choose {instead}.",
             objection=objection,
-            instead=ModelKind.BURSA_WOLF.label if simpler else tr("the vector method or a translation"),
+            instead=ModelKind.BURSA_WOLF.label
+            if simpler
+            else tr("the vector method or a translation"),
         )
 
 

@@ -39,13 +39,22 @@ def fit_vector(observations: Observations, progress: Progress) -> Estimate:
     )
     redundancy = np.where(observations.measured, 0.0, np.nan)
     return Estimate(
-        ModelKind.VECTOR, lambda _: model, errors(blended), errors(without), redundancy, None, parameters
+        ModelKind.VECTOR,
+        lambda _: model,
+        errors(blended),
+        errors(without),
+        redundancy,
+        None,
+        parameters,
     )
 
 
 def _with_blended_heights(observations: Observations, shifts: Array) -> Array:
     """Give points that lack a height the upward shift that the others imply there."""
-    known, ups = observations.source[observations.has_height], np.column_stack(observations.target.normal)
+    known, ups = (
+        observations.source[observations.has_height],
+        np.column_stack(observations.target.normal),
+    )
     shifts = shifts.copy()
     for index in np.flatnonzero(~observations.has_height):
         weights = blend_weights(known.normal, [c[index] for c in observations.source.normal])

@@ -210,7 +210,7 @@ def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
 
 
 def ntv2_bytes(lattices: Sequence[Lattice], facts: Facts) -> bytes:
-    """A little-endian grid. Any lattice after the first lies within it."""
+    """A little-endian grid, from lattices that are in order from coarse to fine."""
 
     def text(key: str, value: str) -> bytes:
         return f"{key:8}{value[:8]:8}".encode("ascii", "replace")
@@ -234,8 +234,10 @@ def ntv2_bytes(lattices: Sequence[Lattice], facts: Facts) -> bytes:
         box = lattice.bounds
         east_shift, north_shift = lattice.values[:2, :, ::-1].reshape(2, -1) * 3600
         accuracy = np.full(len(east_shift), (facts.accuracy_m or 0) / 2**0.5 or -1.0)
+        corners = np.array([box.west, box.east]), np.array([box.south, box.north])
+        parents = [f"GRID{n}" for n in range(number) if lattices[n].contains(*corners).all()]
         records += [
-            text("SUB_NAME", f"GRID{number}"), text("PARENT", "GRID0" if number else "NONE"),
+            text("SUB_NAME", f"GRID{number}"), text("PARENT", parents[-1] if parents else "NONE"),
             text("CREATED", today), text("UPDATED", today),
             real("S_LAT", box.south * 3600), real("N_LAT", box.north * 3600),
             real("E_LONG", -box.east * 3600), real("W_LONG", -box.west * 3600),

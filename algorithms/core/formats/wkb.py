@@ -21,7 +21,12 @@ def _layouts() -> dict[int, tuple[int, int, bool]]:
     """By type code: the plain type, the bytes in a vertex, and whether it has Z."""
     layouts = {}
     for kind in range(1, 18):
-        for thousands, size, has_z in ((0, 16, False), (1, 24, True), (2, 24, False), (3, 32, True)):
+        for thousands, size, has_z in (
+            (0, 16, False),
+            (1, 24, True),
+            (2, 24, False),
+            (3, 32, True),
+        ):
             layouts[1000 * thousands + kind] = (kind, size, has_z)
         layouts[_OLD_Z_FLAG | kind] = (kind, 24, True)
     return layouts
@@ -72,6 +77,11 @@ class WkbBatch:
             self._everywhere("<f8")[self._offsets[known] + 16] = z[known]
         data, ends = bytes(self._data), self._ends.tolist()
         return [data[start:end] for start, end in zip([0, *ends], ends)]
+
+    def largest(self, values: Array) -> Array:
+        """For each geometry, the largest of its vertices' values; NaN if it has none."""
+        result = np.fmax.reduceat(np.append(values, np.nan), self.bounds[:-1])
+        return np.where(np.diff(self.bounds) > 0, result, np.nan)
 
     def owners(self, vertices: Array) -> Array:
         """The index of the geometry that each of these vertices belongs to."""

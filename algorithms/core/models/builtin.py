@@ -17,7 +17,7 @@ from .areas import Area, Box
 from .helmert import ZERO, Convention, Helmert
 from .italy import Italy, region_name
 from .regional import RegionalTransformation
-from .transformation import Facts, ModelTransformation, Transformation
+from .transformation import Facts, Leg, ModelTransformation, Transformation
 
 BY_POSITION = 0
 # The names of the REGION positions in the Python API.
@@ -81,7 +81,13 @@ def has_builtin(first: Datum, second: Datum) -> bool:
     return first != second and any(old) and (all(old) or first.modern or second.modern)
 
 
-def builtin(first: Datum, second: Datum, region: int = BY_POSITION) -> Transformation:
+def builtin_leg(first: Datum, second: Datum, region: int = BY_POSITION) -> Leg:
+    """The built-in parameters, in the direction from `first` to `second`."""
+    transformation = _builtin(first, second, region)
+    return Leg(transformation, reverse=transformation.facts.source != first)
+
+
+def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
     """The transformation between two datums, given in either order; its source is the older."""
     if not has_builtin(first, second):
         raise CrsError(

@@ -43,5 +43,7 @@ class CarriedGeoid(Geoid):
     link: GridTransformation
 
     def undulations(self, points: Positions) -> Array:
-        origin, inside = self.link.inverse(points.at_height(np.zeros(len(points))), points.ellipsoid)
+        origin, inside = self.link.inverse(
+            points.at_height(np.zeros(len(points))), points.ellipsoid
+        )
         return np.where(inside, self.geoid.undulations(origin) - origin.heights, np.nan)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Triple, Vectors, dot, multiply, triple, unit
+from ..arrays import Array, Triple, Vectors, columns, dot, multiply, triple, unit
 from ..coordinates.ellipsoid import ARCSEC, Ellipsoid
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
@@ -74,6 +74,17 @@ class Helmert(Model):
         translation = self._offset + (self._matrix - np.eye(3)) @ pivot_m
         return replace(self, translation_m=triple(translation), pivot_m=pivot_m)
 
+    def opposite(self, place_m: Triple) -> Helmert:
+        """Parameters for the other direction, exact at a geocentric place on the source datum.
+
+        No small-angle matrix is the inverse of another, so the error grows away from that place.
+        """
+        scale = 1e6 / (1 + self.scale_ppm * 1e-6) - 1e6
+        rotation = triple([0.0 - angle for angle in self.rotation_arcsec])
+        turned = replace(self, translation_m=ZERO, rotation_arcsec=rotation, scale_ppm=scale)
+        there_and_back = np.ravel(turned.apply(self.apply(columns(np.array([place_m])))))
+        return replace(turned, translation_m=triple(place_m - there_and_back))
+
     def apply(self, xyz: Vectors) -> Vectors:
         moved = multiply(self._matrix, xyz)
         for component, offset in zip(moved, self._offset):
@@ -104,7 +115,12 @@ class Helmert(Model):
             component -= step
         return Positions(onto, unit((start[0], start[1], start[2] * stretch)))
 
+    def as_helmert(self) -> Helmert:
+        return self
+
     def proj_steps(self) -> list[str]:
+        """On geocentric coordinates."""
+
         def named(prefix: str, values: Triple) -> str:
             return " ".join(f"+{prefix}{axis}={value!r}" for axis, value in zip("xyz", values))
 

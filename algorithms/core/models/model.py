@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, unit
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
+
+if TYPE_CHECKING:
+    from .helmert import Helmert
 
 # The error left after a step is that step times the shift's gradient, which is under 1/100
 # wherever a datum shift makes sense: 0.02 mm at worst, and nanometres as a rule.
@@ -39,8 +43,8 @@ class Model(ABC):
 
         return positions(undo_shift(shift, state(points)))
 
-    def proj_steps(self) -> list[str] | None:
-        """PROJ steps on geocentric coordinates that equal the model, where there are any."""
+    def as_helmert(self) -> Helmert | None:
+        """The Helmert transformation that equals the model, for other software to run."""
         return None
 
 

@@ -1,18 +1,24 @@
-"""How far a grid's shifts are from what the built-in parameters expect."""
+"""How far a grid's shifts, or a user's parameters, are from what the built-in parameters expect."""
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Triple
 from ..coordinates.datums import Datum
+from ..coordinates.ellipsoid import MEAN_RADIUS_M
 from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
-from .builtin import builtin, has_builtin
+from ..errors import Roma40Error
+from ..messages import metres, tr
+from .builtin import EUROPE, builtin_leg, has_builtin
 from .lattice import Lattice
-from .transformation import Leg
+from .transformation import ModelTransformation
 
 _MAX_NODES = 20_000
+_SUSPECT_M = 30.0
 
 
 def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tuple[Array, Array]:
@@ -26,8 +32,39 @@ def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tu
     nodes = Positions.from_degrees(source.ellipsoid, lon, lat)
     expected, valid = nodes.on(target.ellipsoid), np.ones(len(nodes), dtype=bool)
     if has_builtin(source, target):
-        parameters = builtin(source, target)
-        leg = Leg(parameters, reverse=parameters.facts.source != source)
-        expected, valid = leg.run(nodes, target.ellipsoid)
+        expected, valid = builtin_leg(source, target).run(nodes, target.ellipsoid)
     shifted = Positions.from_degrees(target.ellipsoid, lon + east, lat + north)
     return plan_distances(shifted, expected), valid
+
+
+def check_pivot(pivot_m: Triple) -> None:
+    if any(pivot_m) and abs(math.hypot(*pivot_m) - MEAN_RADIUS_M) > 0.1 * MEAN_RADIUS_M:
+        raise Roma40Error(
+            "The pivot is not near the Earth's surface. Give its geocentric X, Y and Z, in metres."
+        )
+
+
+def doubts_about(transformation: ModelTransformation) -> list[str]:
+    """A warning if parameters are nowhere near the built-in ones, as when they are entered
+    backwards.
+    """
+    source, target = transformation.facts.source, transformation.facts.target
+    if not has_builtin(source, target):
+        return []
+    leg = builtin_leg(source, target)
+    box = transformation.bounds or leg.transformation.bounds or EUROPE
+    lon, lat = np.meshgrid(
+        np.linspace(box.west, box.east, 40), np.linspace(box.south, box.north, 40)
+    )
+    points = Positions.from_degrees(source.ellipsoid, lon.ravel(), lat.ravel())
+    expected, valid = leg.run(points, target.ellipsoid)
+    distances = plan_distances(transformation.forward(points, target.ellipsoid)[0], expected)[valid]
+    if not distances.size or np.quantile(distances, 0.1) < _SUSPECT_M:
+        return []
+    return [
+        tr(
+            "These parameters land about {distance} from the built-in ones. Check their direction, "
+            "their signs, their units and the convention.",
+            distance=metres(float(np.median(distances))),
+        )
+    ]

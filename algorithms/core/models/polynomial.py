@@ -77,7 +77,9 @@ class Frame:
 
 def monomials(arguments: Vectors) -> dict[str, Array]:
     u, v, w = arguments
-    return dict(zip(_MONOMIALS, (np.ones(len(u)), u, v, w, u * u, v * v, w * w, u * v, u * w, v * w)))
+    return dict(
+        zip(_MONOMIALS, (np.ones(len(u)), u, v, w, u * u, v * v, w * w, u * v, u * w, v * w))
+    )
 
 
 def term_table(name: str) -> Array:
@@ -93,7 +95,9 @@ class Polynomial(Model):
     def forward(self, points: Positions, onto: Ellipsoid) -> Positions:
         table = sum(value * term_table(name) for name, value in self.coefficients_m.items())
         xyz = points.geocentric()
-        for factors, monomial in zip(np.transpose(table), monomials(self.frame.of(points)).values()):
+        for factors, monomial in zip(
+            np.transpose(table), monomials(self.frame.of(points)).values()
+        ):
             for component, factor in zip(xyz, factors):
                 if factor:
                     component += factor * monomial

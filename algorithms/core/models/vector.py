@@ -11,15 +11,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, Vectors
+from ..arrays import Array, Vectors, triple
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
+from .helmert import Helmert
 from .model import Model
 from .zones import Ring, ring_positions
 
 # The paper's evidence reaches 24 km.
 REACH_M = 30_000.0
-# Keeps the weight finite on a double point, where it then outweighs the others by many powers of ten.
+# Keeps the weight finite on a double point, where it then outweighs the others by many powers of
+# ten.
 _CORE = (1e-4 / MEAN_RADIUS_M) ** 2
 
 
@@ -52,7 +54,5 @@ class VectorBlend(Model):
         x, y, z = points.geocentric() + blended / total
         return Positions.from_geocentric(onto, (x, y, z), points.plan)
 
-    def proj_steps(self) -> list[str] | None:
-        if len(self.points) > 1:
-            return None
-        return ["+proj=helmert +x={!r} +y={!r} +z={!r}".format(*self.shifts_m[0].tolist())]
+    def as_helmert(self) -> Helmert | None:
+        return Helmert(triple(self.shifts_m[0])) if len(self.points) == 1 else None

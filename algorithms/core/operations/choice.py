@@ -14,10 +14,10 @@ from ..formats.igm_sheets import IgmSheets
 from ..formats.ntv2 import Ntv2Grid
 from ..formats.sources import Supplied
 from ..messages import metres, tr
-from ..models.builtin import BY_POSITION, builtin, has_builtin
+from ..models.builtin import BY_POSITION, builtin_leg, has_builtin
 from ..models.grid import GridTransformation
 from ..models.plausibility import distances_from_builtin
-from ..models.transformation import Facts, Leg, ModelTransformation, Transformation, Unchanged
+from ..models.transformation import Facts, Leg, ModelTransformation, Unchanged
 
 STAND_IN_ACCURACY_M = 1.0
 # Medians over a grid's nodes. The wrong direction, or another pair of datums, is over 100 m off.
@@ -77,16 +77,12 @@ def choose(
     return Choice(leg, tuple(note for note in notes if note))
 
 
-def _oriented(transformation: Transformation, first: Datum) -> Leg:
-    return Leg(transformation, reverse=transformation.facts.source != first)
-
-
 def _unaided(first: Datum, second: Datum, region: int) -> Leg:
     if first.same_as(second):
         return Leg(Unchanged(Facts(tr("no datum change"), first, second, 0.0)))
     if first.modern and second.modern:
         return Leg(Unchanged(Facts(tr("no datum shift"), first, second, STAND_IN_ACCURACY_M)))
-    return _oriented(builtin(first, second, region), first)
+    return builtin_leg(first, second, region)
 
 
 def _other_datums(name: str, joins: str, first: Datum, second: Datum) -> CrsError:
@@ -127,7 +123,7 @@ def _from_sheets(sheets: IgmSheets, first: Datum, second: Datum) -> Leg:
     transformation = sheets.between(start, end)
     if transformation is None:
         raise _other_datums(sheets.name, "Roma40, ED50, IGM95, RDN2008", first, second)
-    return _oriented(transformation, start)
+    return Leg(transformation, reverse=transformation.facts.source != start)
 
 
 def _likeness(stated: Datum, given: Datum) -> int:
@@ -173,7 +169,9 @@ def _from_ntv2(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction
     ]
     if not shaped:
         shapes = (shape.name if shape else "?" for shape in (grid.source, grid.target))
-        joins = tr("the ellipsoids ({first}) and ({second})", first=next(shapes), second=next(shapes))
+        joins = tr(
+            "the ellipsoids ({first}) and ({second})", first=next(shapes), second=next(shapes)
+        )
         raise _other_datums(grid.name, joins, first, second)
     limit = _GRID_ANY_DATUMS_M
     if has_builtin(first, second):

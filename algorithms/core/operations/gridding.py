@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +25,8 @@ from .operation import Operation
 
 _MAX_NODES = 8_000_000
 _SAMPLES = 200_000
+# PROJ, going backwards, first looks the shifted position up, so that must be on the grid too.
+_RIM_DEG = 0.005
 # The worst of a sample falls a little short of the true worst.
 _SAFETY = 0.8
 # With regions, in degrees: fine enough that no cell across a border touches land, except in the
@@ -32,7 +36,7 @@ _REGIONAL_STEP, _STRAIT_DIVISIONS = 2 / 60, 8
 
 @dataclass(frozen=True)
 class Gridded:
-    lattices: list[Lattice]  # the whole area first
+    lattices: list[Lattice]  # the coarsest first
     facts: Facts
     max_error_m: float
 
@@ -54,40 +58,77 @@ def plan_run(operation: Operation, lon: Array, lat: Array) -> tuple[Array, Array
     return result[0], result[1], result[2].astype(bool)
 
 
-def to_grid(operation: Operation, box: Box, tolerance_m: float, progress: Progress) -> Gridded:
-    """Halve the spacing until the error, within the area of validity, meets the tolerance."""
-    regional = isinstance(operation.leg.transformation, RegionalTransformation)
+def to_grid(
+    operation: Operation, extent: Box | None, tolerance_m: float, progress: Progress
+) -> Gridded:
+    """The coarsest grid whose error, within the area of validity, meets the tolerance."""
+    box = extent or operation.leg.transformation.bounds
+    if box is None:
+        raise Roma40Error(
+            "This transformation has no area of validity to make a grid of. Give an extent."
+        )
     lon, lat = scatter(box, _SAMPLES)
     *exact, inside = plan_run(operation, lon, lat)
     if inside.any():
         lon, lat, exact = lon[inside], lat[inside], [values[inside] for values in exact]
     ellipsoid = operation.target.datum.ellipsoid
     truth = Positions.from_degrees(ellipsoid, exact[0], exact[1])
-    anchor = _first_lattice(operation.leg, box, regional)
     error = math.inf
-    for level in range(30):
-        lattices = [_sample(operation, box, anchor, 2**level, progress.part(1 - 0.8**level, 1))]
-        strait = box.intersection(italy.STRAIT_OF_MESSINA)
-        if regional and strait:
-            window = _aligned(strait, anchor, 1)
-            lattices.append(_sample(operation, window, anchor, 2**level * _STRAIT_DIVISIONS, progress.part(1, 1)))
+    for lattices in _finer_and_finer(operation, box, extent is None, progress):
         east, north = Mosaic(lattices).sample(lon, lat)
         errors = plan_distances(truth, Positions.from_degrees(ellipsoid, lon + east, lat + north))
-        if regional:
-            errors = errors[~_beside_border(lon, lat, lattices[0], truth)]
+        if isinstance(operation.leg.transformation, RegionalTransformation):
+            errors = errors[~_beside_border(lon, lat, lattices, truth)]
         error = float(errors.max(initial=0.0))
         if error <= _SAFETY * tolerance_m:
             source, target = operation.source.datum, operation.target.datum
-            facts = Facts(operation.leg.transformation.facts.name, source, target, operation.accuracy_m)
+            facts = Facts(
+                operation.leg.transformation.facts.name, source, target, operation.accuracy_m
+            )
             return Gridded(lattices, facts, error)
-        if 4 * lattices[0].values[0].size > _MAX_NODES:
-            break
     raise Roma40Error(
         "A grid of the largest size, {nodes} nodes, would still be {error} from the "
         "transformation. Allow a larger tolerance, or choose a smaller extent.",
         nodes=_MAX_NODES,
         error=metres(error),
     )
+
+
+def _finer_and_finer(
+    operation: Operation, box: Box, whole: bool, progress: Progress
+) -> Iterator[list[Lattice]]:
+    transformation = operation.leg.transformation
+    if whole and isinstance(transformation, GridTransformation) and not operation.leg.reverse:
+        yield [
+            replace(own, values=_as_stored(own.values[:2]))
+            for own in transformation.shifts.lattices[::-1]
+        ]
+        return
+    regional = isinstance(transformation, RegionalTransformation)
+    anchor = _first_lattice(operation.leg, box, regional)
+    strait = box.intersection(italy.STRAIT_OF_MESSINA) if regional else None
+    box = Box(
+        box.west - _RIM_DEG,
+        max(box.south - _RIM_DEG, -90),
+        box.east + _RIM_DEG,
+        min(box.north + _RIM_DEG, 90),
+    )
+    for level in itertools.count():
+        stage, divisions = progress.part(1 - 0.8**level, 1), 2**level
+        lattices = [_sample(operation, box, anchor, divisions, stage)]
+        if strait:
+            window = _aligned(strait, anchor, divisions)
+            lattices.append(
+                _sample(operation, window, anchor, divisions * _STRAIT_DIVISIONS, stage)
+            )
+        yield lattices
+        if 4 * lattices[0].values[0].size > _MAX_NODES:
+            return
+
+
+def _as_stored(shifts: Array) -> Array:
+    """Files hold arc-seconds in single precision, and that rounding is part of the error."""
+    return (shifts * 3600).astype(np.float32).astype(float) / 3600
 
 
 def _first_lattice(leg: Leg, box: Box, regional: bool) -> Lattice:
@@ -113,29 +154,33 @@ def _aligned(box: Box, anchor: Lattice, divisions: int) -> Box:
     return Box(west, south, east, north)
 
 
-def _sample(operation: Operation, box: Box, anchor: Lattice, divisions: int, progress: Progress) -> Lattice:
+def _sample(
+    operation: Operation, box: Box, anchor: Lattice, divisions: int, progress: Progress
+) -> Lattice:
     box = _aligned(box, anchor, divisions)
     lon_step, lat_step = anchor.lon_step / divisions, anchor.lat_step / divisions
-    rows, columns = round((box.north - box.south) / lat_step) + 1, round((box.east - box.west) / lon_step) + 1
+    rows, columns = (
+        round((box.north - box.south) / lat_step) + 1,
+        round((box.east - box.west) / lon_step) + 1,
+    )
     values = np.empty((2, rows * columns))
     for block in blocks(rows * columns, 65_536):
         progress(0.2 * block.start / (rows * columns))
         row, column = np.divmod(np.arange(block.start, block.stop), columns)
         lon, lat = box.west + column * lon_step, box.south + row * lat_step
         new_lon, new_lat, _ = plan_run(operation, lon, lat)
-        # Files hold arc-seconds in single precision, and that rounding is part of the error.
-        shifts = np.array([(new_lon - lon + 180) % 360 - 180, new_lat - lat])
-        values[:, block] = (shifts * 3600).astype(np.float32).astype(float) / 3600
+        values[:, block] = _as_stored(np.array([(new_lon - lon + 180) % 360 - 180, new_lat - lat]))
     return Lattice(box.west, box.south, lon_step, lat_step, values.reshape(2, rows, columns))
 
 
-def _beside_border(lon: Array, lat: Array, lattice: Lattice, truth: Positions) -> Array:
+def _beside_border(lon: Array, lat: Array, lattices: list[Lattice], truth: Positions) -> Array:
     """Points within a cell of a border between regions, where no grid can follow the jump."""
     own = italy.locate(truth)[0]
     beside = np.zeros(len(lon), dtype=bool)
+    step = np.where(lattices[-1].contains(lon, lat), lattices[-1].lon_step, lattices[0].lon_step)
     # A little more than a cell, since in reverse the border is on the other datum.
     for east in (-1, 1):
         for north in (-1, 1):
-            x, y = lon + east * (lattice.lon_step + 0.003), lat + north * (lattice.lat_step + 0.003)
+            x, y = lon + east * (step + 0.003), lat + north * (step + 0.003)
             beside |= italy.locate(Positions.from_degrees(truth.ellipsoid, x, y))[0] != own
     return beside

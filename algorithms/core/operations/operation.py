@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -10,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array, blocks
 from ..coordinates.crs import Crs
+from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..formats.igm_sheets import IgmSheets
@@ -69,10 +71,25 @@ class Operation:
         if geoid is None and heights.needs_sea_level and isinstance(supplied, IgmSheets):
             geoid = supplied
         if isinstance(geoid, IgmSheets):
-            sides = (target, source) if heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL else (source, target)
+            sides = (
+                (target, source)
+                if heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL
+                else (source, target)
+            )
             geoid = geoid.geoid(sides[0].datum if sides[0].datum.modern else sides[1].datum)
         plan = plan_heights(heights, choice.leg, source.datum, target.datum, geoid)
         return cls(source, target, choice.leg, plan, tuple(dict.fromkeys(notes)))
+
+    def forwards(self) -> Operation:
+        """The plan operation between the same CRSs, in the transformation's own direction."""
+        if not self.leg.reverse:
+            return self
+        return Operation(self.target, self.source, self.leg.backwards(), HeightPlan(), self.notes)
+
+    def distances(self, first: Sequence[Array] | Array, second: Sequence[Array] | Array) -> Array:
+        """Metres on the ground between two sets of x, y and perhaps z in the target CRS."""
+        ends = (self.target.to_positions(*coordinates) for coordinates in (first, second))
+        return plan_distances(*ends)
 
     @property
     def accuracy_m(self) -> float | None:

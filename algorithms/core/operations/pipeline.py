@@ -3,10 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+import numpy as np
+
+from ..arrays import Array
 from ..coordinates.crs import Crs
 from ..coordinates.ellipsoid import Ellipsoid
-from ..models.transformation import ModelTransformation, Unchanged
+from ..errors import FileError
+from ..models import italy
+from ..models.regional import RegionalTransformation
+from ..models.transformation import Leg, ModelTransformation, Unchanged
 from .operation import Operation
 
 
@@ -30,7 +37,7 @@ def pipeline(source: Crs, target: Crs, datum_steps: Sequence[str]) -> str:
 def geocentric_steps(
     steps: Sequence[str], source: Ellipsoid, target: Ellipsoid, keep_z: bool
 ) -> list[str]:
-    """Wrap steps on X, Y, Z. A Z that is kept is set aside, and the plan computed at height zero."""
+    """Wrap steps on X, Y, Z. A Z that is kept is set aside, and zero takes its place."""
     wrapped = [f"+proj=cart {source.proj}", *steps, f"+inv +proj=cart {target.proj}"]
     if keep_z:
         # Zero at both ends, so that the pipeline also ignores Z when it is run backwards.
@@ -40,6 +47,11 @@ def geocentric_steps(
 
 
 def grid_steps(path: str, reverse: bool) -> list[str]:
+    if "," in path:
+        raise FileError(
+            "PROJ cannot use a grid with a comma in its path: {file}. Choose another place.",
+            file=path,
+        )
     quoted = '"{}"'.format(path.replace('"', '""')) if set(path) & set(' "') else path
     step = [f"+proj=hgridshift +grids={quoted}"]
     return inverted(step) if reverse else step
@@ -50,12 +62,34 @@ def exact_steps(operation: Operation) -> list[str] | None:
     transformation = operation.leg.transformation
     if isinstance(transformation, Unchanged):
         return []
-    steps = isinstance(transformation, ModelTransformation) and transformation.model.proj_steps()
-    if not steps:
+    helmert = isinstance(transformation, ModelTransformation) and transformation.model.as_helmert()
+    if not helmert:
         return None
+    steps = helmert.proj_steps()
     return geocentric_steps(
         inverted(steps) if operation.leg.reverse else steps,
         operation.source.datum.ellipsoid,
         operation.target.datum.ellipsoid,
         keep_z=not operation.changes_z,
     )
+
+
+def by_region(operation: Operation, x: Array, y: Array) -> list[tuple[Operation, Array]]:
+    """The operation as one for each region that these vertices are in, and which are in each."""
+    regional, reverse = operation.leg.transformation, operation.leg.reverse
+    if not isinstance(regional, RegionalTransformation):
+        return [(operation, np.ones(len(x), dtype=bool))]
+    points = operation.source.to_positions(x, y)
+    if reverse:
+        points, _ = operation.leg.run(points, operation.target.datum.ellipsoid)
+    regions = italy.locate(points)[0]
+    legs = [
+        Leg(ModelTransformation(regional.facts, helmert), reverse) for helmert in regional.helmerts
+    ]
+    return [(replace(operation, leg=legs[n]), regions == n) for n in np.unique(regions)]
+
+
+def with_swapped_axes(definition: str, source: bool, target: bool) -> str:
+    """A pipeline for software that gives and takes each CRS's axes in their official order."""
+    swap = " +step +proj=axisswap +order=2,1"
+    return definition.replace(" +step", swap * source + " +step", 1) + swap * target

@@ -114,7 +114,9 @@ class Transformer:
         shape = arrays[0].shape
         return tuple(values.reshape(shape) if shape else float(values[0]) for values in results)
 
-    def _settle(self, faults: np.ndarray, given: list[np.ndarray], results: list[np.ndarray]) -> None:
+    def _settle(
+        self, faults: np.ndarray, given: list[np.ndarray], results: list[np.ndarray]
+    ) -> None:
         refused = self._outside.refuses(faults)
         if self._outside is Outside.REJECT:
             for values in results:

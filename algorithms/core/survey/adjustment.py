@@ -92,11 +92,21 @@ def adjust(network: Network, fixed: Array, progress: Progress) -> Adjustment:
     numbers = np.cumsum(unknown) - 1
     cofactors, shared = np.zeros(diagonal.shape), np.zeros(weights.shape)
     corrections, cofactors[unknown], shared[between] = solve_network(
-        diagonal[unknown], numbers[network.pairs[between]], -weights[between], right[unknown], progress
+        diagonal[unknown],
+        numbers[network.pairs[between]],
+        -weights[between],
+        right[unknown],
+        progress,
     )
     xyz[unknown] += corrections
     residuals = network.gaps(xyz)
-    left = network.covariances - cofactors[starts] - cofactors[ends] + shared + shared.transpose(0, 2, 1)
+    left = (
+        network.covariances
+        - cofactors[starts]
+        - cofactors[ends]
+        + shared
+        + shared.transpose(0, 2, 1)
+    )
     redundancy = np.where(reached, np.einsum("mij,mji->m", left, weights) / 3, np.nan)
     tested = redundancy > 1e-6
     statistics = np.zeros(len(residuals))
@@ -105,4 +115,6 @@ def adjust(network: Network, fixed: Array, progress: Progress) -> Adjustment:
     squares = float(np.einsum("mi,mij,mj->m", residuals, weights, residuals)[reached].sum())
     cofactors[np.isnan(xyz[:, 0])] = np.nan
     freedom = 3 * int(reached.sum() - unknown.sum())
-    return Adjustment(xyz, cofactors, residuals, np.clip(redundancy, 0, 1), statistics, squares, freedom)
+    return Adjustment(
+        xyz, cofactors, residuals, np.clip(redundancy, 0, 1), statistics, squares, freedom
+    )

@@ -15,7 +15,7 @@ from ..tables.table import Table, refuse_rows
 MAX_BASELINES = 200_000
 SIGMAS = ("sigma_x", "sigma_y", "sigma_z")
 COVARIANCES = ("cov_xx", "cov_yy", "cov_zz", "cov_xy", "cov_xz", "cov_yz")
-_VECTOR = ("from", "to", "dx", "dy", "dz")
+VECTOR = ("from", "to", "dx", "dy", "dz")
 _MAX_COMPONENT_M = 13_000_000.0
 # Of the smallest to the largest eigenvalue, in a covariance that can still be inverted.
 _MIN_CONDITION = 1e-10
@@ -46,8 +46,8 @@ def read_baselines(table: Table, names: Mapping[str, str]) -> Baselines:
     if not len(table):
         raise TableError("{table} has a header and no rows.", table=table.name)
     if not any(names.values()):
-        table.assume_names(_VECTOR, _VECTOR + SIGMAS)
-    start, end, *components = (table.require(names.get(name, ""), name) for name in _VECTOR)
+        table.assume_names(VECTOR, VECTOR + SIGMAS)
+    start, end, *components = (table.require(names.get(name, ""), name) for name in VECTOR)
     starts, ends = table.texts(start), table.texts(end)
     problems = []
     for index, (first, second) in enumerate(zip(starts, ends)):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..coordinates.crs import Crs
-from ..errors import CrsError
+from ..errors import CrsError, TableError
 from ..messages import metres, tr
 from ..operations.diagnosis import home_of
 from ..tables.angles import Angles
@@ -38,6 +38,8 @@ class FieldBook:
         if crs.geocentric:
             raise CrsError("{crs} is geocentric. Choose a geographic or projected CRS.", crs=crs)
         self._table, self._names, self._crs, self._geometry = table, names, crs, geometry
+        if not len(table):
+            raise TableError("{table} has a header and no rows.", table=table.name)
         table.id_column = self._find("id")
 
     def _find(self, name: str) -> int | None:
@@ -57,7 +59,12 @@ class FieldBook:
         table = self._table
         if self._geometry and prefix == "approx" and self._find("approx_x") is None:
             place = self._geometry(self._crs)
-            refuse_rows([tr("{row} has no point geometry.", row=table.where(n)) for n in np.flatnonzero(~place.given)])
+            refuse_rows(
+                [
+                    tr("{row} has no point geometry.", row=table.where(n))
+                    for n in np.flatnonzero(~place.given)
+                ]
+            )
         else:
             x, y = self._require(f"{prefix}_x"), self._require(f"{prefix}_y")
             place = Coordinates.read(table, self._crs, x, y, self._find(f"{prefix}_z"), angles)
@@ -67,7 +74,12 @@ class FieldBook:
         return place
 
     def sights(
-        self, known: Coordinates, approximate: Coordinates, angles: Angles, from_known: bool, refraction: float
+        self,
+        known: Coordinates,
+        approximate: Coordinates,
+        angles: Angles,
+        from_known: bool,
+        refraction: float,
     ) -> Sights:
         table = self._table
         heights = table.numbers(self._require("known_z"), required=True, limit=MAX_HEIGHT_M)
@@ -97,7 +109,9 @@ class FieldBook:
             refuse_rows([table.at(index, column, problem) for index in np.flatnonzero(wrong)])
             faces.append(np.minimum(read, 360 - read))
         table.refuse_packed_look(columns, angles)
-        problem = tr("the two faces do not add up to a full turn. Check them, and the choice under “Angles”.")
+        problem = tr(
+            "the two faces do not add up to a full turn. Check them, and the choice under “Angles”."
+        )
         apart = np.abs(faces[0] - faces[-1]) > 2 * _MAX_INDEX_ERROR_DEG
         refuse_rows([table.at(index, columns[-1], problem) for index in np.flatnonzero(apart)])
         return np.nanmean(faces, axis=0)

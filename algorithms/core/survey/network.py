@@ -60,6 +60,11 @@ class NetworkResult:
     warnings: tuple[str, ...]
 
     @property
+    def reached(self) -> Array:
+        """The points that have coordinates on at least one side."""
+        return self.sides[0].reached | self.sides[1].reached
+
+    @property
     def distances(self) -> Array:
         return np.linalg.norm(self.baselines.vectors_m, axis=1)
 
@@ -67,11 +72,19 @@ class NetworkResult:
 def compute_network(
     points: DoublePoints, baselines: Baselines, exclude_outliers: bool, progress: Progress
 ) -> NetworkResult:
-    ids = list(dict.fromkeys([*points.ids, *(i for ends in zip(baselines.starts, baselines.ends) for i in ends)]))
+    ids = list(
+        dict.fromkeys(
+            [*points.ids, *(i for ends in zip(baselines.starts, baselines.ends) for i in ends)]
+        )
+    )
     number = {name: index for index, name in enumerate(ids)}
     pairs = np.array([[number[a], number[b]] for a, b in zip(baselines.starts, baselines.ends)])
     weighted = baselines.covariances_m2 is not None
-    covariances = np.tile(np.eye(3), (len(pairs), 1, 1)) if baselines.covariances_m2 is None else baselines.covariances_m2
+    covariances = (
+        np.tile(np.eye(3), (len(pairs), 1, 1))
+        if baselines.covariances_m2 is None
+        else baselines.covariances_m2
+    )
     network = Network(len(ids), pairs, baselines.vectors_m, covariances)
     given = (points.source, points.target)
     known = [_geocentric(points, side, len(ids)) for side in given]
@@ -148,7 +161,9 @@ def _geocentric(points: DoublePoints, side: Coordinates, count: int) -> Array:
     return xyz
 
 
-def _side(crs: Crs, known: Array, kept: Network, clean: Network, weighted: bool, progress: Progress) -> Side:
+def _side(
+    crs: Crs, known: Array, kept: Network, clean: Network, weighted: bool, progress: Progress
+) -> Side:
     given = np.isfinite(known[:, 0])
     adjustment = adjust(kept, known, progress.part(0, 0.4))
     roots = traverse(clean, known, one_root=True).root
@@ -205,7 +220,9 @@ def _reach_warnings(ids: list[str], pairs: Array, sides: tuple[Side, Side]) -> l
     return warnings
 
 
-def _vector_warnings(baselines: Baselines, flagged: Array, culprits: Array, excluded: Array) -> list[str]:
+def _vector_warnings(
+    baselines: Baselines, flagged: Array, culprits: Array, excluded: Array
+) -> list[str]:
     def named(chosen: Array) -> str:
         return listing(map(baselines.name, np.flatnonzero(chosen)))
 
@@ -229,7 +246,9 @@ def _vector_warnings(baselines: Baselines, flagged: Array, culprits: Array, excl
             )
         )
     if flagged.sum() >= MAX_BAD_VECTORS:
-        warnings.append(tr("The search stops at {count} bad vectors; there may be more.", count=MAX_BAD_VECTORS))
+        warnings.append(
+            tr("The search stops at {count} bad vectors; there may be more.", count=MAX_BAD_VECTORS)
+        )
     return warnings
 
 

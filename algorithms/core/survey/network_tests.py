@@ -42,7 +42,9 @@ def screen(network: Network, anchors: Array, weighted: bool, progress: Progress)
     """Data snooping, one vector at a time, on the network held by one point in each part."""
     flagged, culprits, aside = np.zeros((3, len(network.pairs)), dtype=bool)
     for step in range(MAX_BAD_VECTORS + 1):
-        clean = adjust(network.without(aside), anchors, progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1)))
+        clean = adjust(
+            network.without(aside), anchors, progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
+        )
         worst = float(clean.statistics.max(initial=0))
         if not worst or step == MAX_BAD_VECTORS:
             break

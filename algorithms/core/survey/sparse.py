@@ -26,7 +26,9 @@ class _Front:
     def rows(self, points: list[int]) -> Array:
         """The rows of this front's matrix that belong to `points`."""
         place = {point: number for number, point in enumerate(self.pivots + self.boundary)}
-        return (3 * np.array([place[point] for point in points], dtype=int)[:, None] + range(3)).ravel()
+        return (
+            3 * np.array([place[point] for point in points], dtype=int)[:, None] + range(3)
+        ).ravel()
 
 
 def _fronts(count: int, pairs: list[list[int]]) -> list[_Front]:
@@ -95,7 +97,11 @@ def solve_network(
         right[front.boundary] -= (right[front.pivots].ravel() @ lever).reshape(-1, 3)
         factors.append((inverse, lever))
 
-    solution, own, shared = np.zeros(right.shape), np.zeros(diagonal.shape), np.zeros(coupling.shape)
+    solution, own, shared = (
+        np.zeros(right.shape),
+        np.zeros(diagonal.shape),
+        np.zeros(coupling.shape),
+    )
     for number, front in reversed(list(enumerate(fronts))):
         progress(1 - 0.5 * number / len(fronts))
         inverse, lever = factors.pop()
@@ -104,7 +110,10 @@ def solve_network(
         outer = updates.pop(number)
         across = -lever @ outer
         covariance = np.block([[inverse - across @ lever.T, across], [across.T, outer]])
-        own[front.pivots], shared[front.edges] = covariance[own_blocks(front)], covariance[edge_blocks(front)]
+        own[front.pivots], shared[front.edges] = (
+            covariance[own_blocks(front)],
+            covariance[edge_blocks(front)],
+        )
         for child in front.children:
             rows = front.rows(fronts[child].boundary)
             updates[child] = covariance[np.ix_(rows, rows)]

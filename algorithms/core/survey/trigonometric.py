@@ -60,7 +60,11 @@ def trigonometric_heights(sights: Sights) -> Array:
     sigma = np.arcsin(d * np.sin(zenith) / np.linalg.norm(target.rows() - centre, axis=1))
     bearing = _azimuth(station, target)
     xi, eta = sights.deflection_arcsec
-    zenith = zenith + sights.refraction * sigma / 2 + (xi * np.cos(bearing) + eta * np.sin(bearing)) * ARCSEC
+    zenith = (
+        zenith
+        + sights.refraction * sigma / 2
+        + (xi * np.cos(bearing) + eta * np.sin(bearing)) * ARCSEC
+    )
     across, along = d * np.sin(zenith), d * np.cos(zenith)
     if sights.from_known:
         radius = np.hypot(normal_radius + known.heights + along, across)

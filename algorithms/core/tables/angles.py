@@ -43,7 +43,9 @@ def parse_angle(value: str | float, unit: Angles = Angles.DEGREES, axis: str = "
         return sign * number * (0.9 if unit is Angles.GON else 1)
     degrees = _combine(value, _parts(value, body))
     if unit is Angles.GON:
-        raise TableError("“{value}” is in degrees, but gon were chosen under “Angles”.", value=value)
+        raise TableError(
+            "“{value}” is in degrees, but gon were chosen under “Angles”.", value=value
+        )
     return sign * degrees
 
 

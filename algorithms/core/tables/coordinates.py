@@ -17,6 +17,7 @@ from .angles import LATITUDE, LONGITUDE, Angles
 from .table import Table, refuse_rows
 
 MAX_HEIGHT_M = 20_000.0
+_MIN_FOR_STRAYS = 4
 
 
 @dataclass(frozen=True)
@@ -92,5 +93,15 @@ class Coordinates:
 
     def refuse_misplaced(self, table: Table, home: Area | None) -> None:
         faults = self.faults(home)
+        faults[self.strays()] = Fault.SWAPPED_AXES
         wrong = np.flatnonzero(faults >= Fault.IMPOSSIBLE)
         refuse_rows([self.misplaced(table, n, Fault(faults[n]).cause()) for n in wrong])
+
+    def strays(self) -> Array:
+        """The rows that lie far from all the others, and among them once their axes are swapped."""
+        if self.given.sum() < _MIN_FOR_STRAYS:
+            return np.empty(0, dtype=int)
+        x, y = np.nanmedian(self.x), np.nanmedian(self.y)
+        away, swapped = np.hypot(self.x - x, self.y - y), np.hypot(self.y - x, self.x - y)
+        spread = np.nanmedian(away)
+        return np.flatnonzero((away > 30 * spread) & (swapped < 5 * spread))

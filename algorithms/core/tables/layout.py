@@ -68,7 +68,9 @@ def build_table(name: str, records: Sequence[Record], exact_width: bool = False)
     columns: list[list[Cell]] = [
         [cells[n] if n < len(cells) else "" for _, cells in data] for n in range(width)
     ]
-    kept = [n for n in range(width) if heading[n].strip() or any(str(c).strip() for c in columns[n])]
+    kept = [
+        n for n in range(width) if heading[n].strip() or any(str(c).strip() for c in columns[n])
+    ]
     names = [tidy(heading[n]).lstrip("# ") or f"field_{n + 1}" for n in kept]
     table = Table(name, names, [columns[n] for n in kept], [line for line, _ in data])
     table.headed = header is not None

@@ -68,7 +68,9 @@ class Spelling:
             if POINT not in text and COMMA not in text:
                 bare = bare or bool(text.strip("0"))
                 continue
-            marks = [mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(text[:_LONGEST])]
+            marks = [
+                mark for mark, pattern in _PATTERNS.items() if pattern.fullmatch(text[:_LONGEST])
+            ]
             if len(marks) == 2:
                 doubtful.append(index)
             elif marks:

@@ -24,7 +24,22 @@ MAX_COLUMNS = 1000
 _PACKED_ODDS = 1e-3
 # What spreadsheets and statistics programs write for "no value".
 _BLANKS = {"", "-", "na", "n/a", "#n/a", "#n/d", "n.d.", "nd", "nan", "null", "none"}
-_YES = {"1", "true", "t", "yes", "y", "x", "si", "sì", "s", "vero", "v", "check", "controllo", "verifica"}
+_YES = {
+    "1",
+    "true",
+    "t",
+    "yes",
+    "y",
+    "x",
+    "si",
+    "sì",
+    "s",
+    "vero",
+    "v",
+    "check",
+    "controllo",
+    "verifica",
+}
 _NO = {"0", "false", "f", "no", "n", "falso", "fit", "node", "nodo", "control", "calcolo", "stima"}
 
 
@@ -112,7 +127,10 @@ class Table:
             if not self.headed and len(layout) == len(self.names):
                 self.names = list(layout)
                 self.tell(
-                    tr("With no header, the columns are taken to be: {names}.", names=listing(layout))
+                    tr(
+                        "With no header, the columns are taken to be: {names}.",
+                        names=listing(layout),
+                    )
                 )
 
     def where(self, index: int) -> str:
@@ -182,8 +200,10 @@ class Table:
         return np.zeros(len(self), bool) if column is None else self._read(column, False, read) == 1
 
     def refuse_packed_look(self, columns: Sequence[int], unit: Angles) -> None:
-        """Stop if angles that were to be read as degrees show by their digits that they are packed."""
-        odds = [chance_of_looking_packed(c for c in self._cells(n) if c is not None) for n in columns]
+        """Stop if the digits show that angles to be read as degrees are packed."""
+        odds = [
+            chance_of_looking_packed(c for c in self._cells(n) if c is not None) for n in columns
+        ]
         if unit is Angles.DEGREES and math.prod(max(odd, 1e-30) for odd in odds) < _PACKED_ODDS:
             raise TableError(
                 "The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the "

@@ -95,7 +95,9 @@ def _find_separator(text: str) -> str:
         if width < 2:
             return 0.0
         regular = [cells for _, cells in records if len(cells) == width]
-        digits = [(sum(map(str.isdigit, c)), is_value(c)) for _, cells in records for c in cells[:99]]
+        digits = [
+            (sum(map(str.isdigit, c)), is_value(c)) for _, cells in records for c in cells[:99]
+        ]
         whole = sum(n for n, value in digits if value) / max(sum(n for n, _ in digits), 1)
         return len(regular) / len(records) + 2 * whole - 0.03 * _SEPARATORS.index(separator)
 

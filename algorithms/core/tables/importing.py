@@ -1,0 +1,105 @@
+"""Finding and reading the coordinates of a table that is imported whole."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..coordinates.crs import Crs
+from ..coordinates.datums import WGS84
+from ..coordinates.systems import Geographic
+from ..errors import TableError
+from ..messages import listing, tr
+from ..operations.diagnosis import Fault, home_of
+from .angles import Angles, is_value
+from .coordinates import Coordinates
+from .numbers import is_number, tidy
+from .table import Table, name_key, refuse_rows
+
+_AXES = (
+    ("x", "est", "east", "easting", "lon", "long", "longitude", "longitudine", "coordx", "coord_x"),
+    ("y", "nord", "north", "northing", "lat", "latitude", "latitudine", "coordy", "coord_y"),
+)
+_FULL_TURN = 400
+
+
+def read_points(table: Table, crs: Crs, names: Sequence[str], angles: Angles) -> Coordinates:
+    """The points in the named columns, or else in those with the usual names. Rows may lack one."""
+    x, y = (table.require(name, *usual) for name, usual in zip(names, _AXES))
+    if x == y:
+        raise TableError("The column {column} is given for both x and y.", column=table.names[x])
+    z = table.require(names[2], "z") if names[2] or crs.geocentric else None
+    points = Coordinates.read(table, crs, x, y, z, angles, required=False)
+    if crs.geographic:
+        table.refuse_packed_look((x, y), angles)
+    points.refuse_misplaced(table, home_of(crs))
+    return points
+
+
+def other_coordinates(table: Table, taken: Sequence[int], angles: Angles) -> dict[int, Array]:
+    """Further columns that hold coordinates or marked angles: read strictly, angles as degrees."""
+    found: dict[int, Array] = {}
+    converted: list[int] = []
+    for x, y in _pairs(table):
+        if x in taken or y in taken or not (_mostly_values(table, x) and _mostly_values(table, y)):
+            continue
+        if not (_angular(table, x) and _angular(table, y)):
+            found.update({column: table.numbers(column) for column in (x, y)})
+        else:
+            found.update({column: table.angles(column, angles) for column in (x, y)})
+            table.refuse_packed_look((x, y), angles)
+            converted += [x, y]
+        pair = Coordinates(Crs(WGS84, Geographic()), found[x], found[y], found[x])
+        refuse_rows([table.at(index, x, Fault.SWAPPED_AXES.cause()) for index in pair.strays()])
+    for column in range(len(table.names)):
+        if column not in (*taken, *found, table.id_column) and _marked_angles(table, column):
+            found[column] = table.angles(column, Angles.DEGREES)
+            converted.append(column)
+    if converted:
+        names = listing(table.names[column] for column in converted)
+        table.tell(tr("Read as angles, and written in decimal degrees: {columns}.", columns=names))
+    return found
+
+
+def _pairs(table: Table) -> list[tuple[int, int]]:
+    """Columns such as target_x and target_y, or lon_wgs84 and lat_wgs84."""
+    sides: list[dict[str, int]] = [{}, {}]
+    for column, name in enumerate(table.names):
+        words = name_key(name).split("_")
+        for side, usual in zip(sides, _AXES):
+            rest = [word for word in words if word not in usual]
+            if len(rest) == len(words) - 1:
+                side["_".join(rest)] = column
+    return [(x, sides[1][rest]) for rest, x in sides[0].items() if sides[1].get(rest, x) != x]
+
+
+def _sample(table: Table, column: int) -> list[str]:
+    filled = [tidy(text) for text in table.texts(column) if text]
+    return filled[:: 1 + len(filled) // 200]
+
+
+def _mostly_values(table: Table, column: int) -> bool:
+    cells = _sample(table, column)
+    return 2 * sum(map(is_value, cells)) > len(cells)
+
+
+def _angular(table: Table, column: int) -> bool:
+    """Whether most cells are angles with marks, or numbers too small for map coordinates."""
+
+    def small(cell: str) -> bool:
+        whole = re.match(r"[-+]?([0-9]{1,3})([.,][0-9]{4,})$", cell)
+        return bool(whole and int(whole[1]) <= _FULL_TURN)
+
+    return bool(
+        np.mean([small(cell) or not is_number(cell) for cell in _sample(table, column)]) > 0.5
+    )
+
+
+def _marked_angles(table: Table, column: int) -> bool:
+    """Degrees alone may be a temperature or a floor, so minutes must follow them."""
+    cells = _sample(table, column)
+    marked = [cell for cell in cells if re.search(r"[0-9] ?[°º˚] ?[0-9]", cell) and is_value(cell)]
+    return 2 * len(marked) > len(cells)

@@ -1,0 +1,102 @@
+"""roma40:crosscheck"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import read_crs
+from .adapters.features import batches, is_keyed, layer_crs, open_source
+from .adapters.fields import make_feature, make_fields, plain_values
+from .adapters.job import Job
+from .adapters.mover import Mover
+from .adapters.operation_parameters import (
+    operation_for,
+    read_supplied,
+    source_override,
+    target_crs,
+    transformation_parameters,
+)
+from .adapters.peers import Pyproj, unaided
+from .adapters.sinks import Schema, open_sink
+from .core.errors import CrsError
+from .core.messages import metres, tr
+from .core.operations.operation import Outside
+
+_FIELDS = {"difference": float, "default_difference": float}
+
+
+class CrossCheck(Algorithm):
+    ID, GROUP = "crosscheck", "fit"
+
+    def displayName(self) -> str:
+        return tr("Cross-check with PROJ and QGIS")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Shows how far this plugin is from PROJ running the same operation, and from what "
+            "QGIS would do unaided.\n\n"
+            "The first should be under 0.1 mm, or 3 mm in reverse, where PROJ only approximates "
+            "the inverse. It checks the arithmetic, not the accuracy. PROJ has no operation for "
+            "polynomials, collocation or IGM's files. This algorithm alone needs pyproj."
+        ), tr(
+            "Run it on a Gauss-Boaga layer with the target EPSG:7791: QGIS unaided is about 70 m "
+            "away."
+        )
+
+    def keywords(self) -> str:
+        return tr("pyproj,PROJ,compare,verify")
+
+    def declare(self) -> Iterable[Any]:
+        yield p.layer("INPUT", tr("Input layer"), tr("Any geometry type. It is never changed."))
+        yield target_crs()
+        yield from transformation_parameters()
+        yield from p.advanced(source_override())
+        yield p.sink(
+            "OUTPUT",
+            tr("Compared"),
+            tr("The features transformed, each with its two largest differences in metres."),
+        )
+        yield p.number_output("MAX_DIFFERENCE", tr("Largest difference from PROJ (m)"))
+        yield p.number_output(
+            "MAX_DEFAULT_DIFFERENCE", tr("Largest difference from QGIS unaided (m)")
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        source, target, supplied = open_source(job), job.crs("TARGET_CRS"), read_supplied(job)
+        stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
+        operation = operation_for(job, crs, read_crs(job, "TARGET_CRS"), supplied)
+        if operation.changes_z:
+            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
+        peer, mover = Pyproj(operation, supplied, job.inform), Mover(operation, Outside.STOP)
+        fields = make_fields(_FIELDS, source.fields())
+        write = open_sink(job, "OUTPUT", Schema(fields, source.wkbType(), target, is_keyed(job)))
+        largest = np.full(2, np.nan)
+        for batch in batches(source, job.progress):
+            ours, _ = mover.run(batch.vertices, batch.id_of)
+            theirs = peer.run(*batch.vertices.plan()), unaided(batch, stated, target)
+            gaps = [
+                batch.vertices.largest(operation.distances((ours.x, ours.y), xy)) for xy in theirs
+            ]
+            largest = np.fmax(largest, np.fmax.reduce(gaps, axis=1))
+            batch.place(ours)
+            rows = zip(batch.features, *map(plain_values, gaps))
+            if write:
+                write(
+                    [make_feature([*f.attributes(), *values], f.geometry()) for f, *values in rows]
+                )
+        same, default = plain_values(largest)
+        if peer.lacking:
+            job.warn([tr("PROJ has no such operation, so there is nothing to compare with.")])
+        elif same is not None:
+            job.inform(
+                tr("Largest difference from PROJ: {millimetres:.4f} mm.", millimetres=1000 * same)
+            )
+        job.inform(
+            tr("Largest difference from QGIS unaided: {distance}.", distance=metres(default))
+        )
+        return {"MAX_DIFFERENCE": same, "MAX_DEFAULT_DIFFERENCE": default}

@@ -1,0 +1,159 @@
+"""roma40:export"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import geographic_companion, read_crs
+from .adapters.job import Job
+from .adapters.operation_parameters import (
+    crs_pair,
+    operation_outputs,
+    operation_results,
+    read_operation,
+    tolerance_parameter,
+    transformation_parameters,
+)
+from .adapters.overwriting import refuse_overwriting
+from .adapters.proj_forms import (
+    DatumSteps,
+    datum_steps,
+    losses,
+    north_first,
+    proj_error_m,
+    run_in_proj,
+    write_geotiff_grid,
+)
+from .adapters.wkt_export import export_wkt
+from .core.errors import CrsError, FileError
+from .core.formats.files import write_text
+from .core.formats.ntv2 import ntv2_bytes
+from .core.messages import metres, tr
+from .core.models.areas import Box
+from .core.operations.gridding import to_grid
+from .core.operations.operation import Operation
+from .core.operations.pipeline import exact_steps, grid_steps, pipeline, with_swapped_axes
+
+_GRIDS = (".gsb", ".tif", ".tiff")
+
+
+class Export(Algorithm):
+    ID, GROUP = "export", "transform"
+
+    def displayName(self) -> str:
+        return tr("Export transformation")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Writes a transformation for other software, such as PROJ, GDAL and PostGIS.\n\n"
+            "The output's extension chooses the format: .gsb for an NTv2 grid, .tif for PROJ's "
+            "GeoTIFF grid, .txt for a PROJ pipeline, .wkt for WKT2. A pipeline for a model that "
+            "PROJ lacks gets a grid beside it; WKT2 holds Helmert parameters only. The log gives "
+            "the error that was measured, and says what the format loses."
+        ), tr(
+            "Choose a fitted file, the CRSs EPSG:3003 and EPSG:7791, and the output local.gsb. "
+            "Then give the pipeline in the results to ogr2ogr with -ct."
+        )
+
+    def keywords(self) -> str:
+        return tr("NTv2,GeoTIFF,grid,pipeline,WKT,PROJ,ogr2ogr,PostGIS")
+
+    def declare(self) -> Iterable[Any]:
+        yield from transformation_parameters()
+        yield from crs_pair()
+        yield from p.advanced(
+            tolerance_parameter(),
+            p.extent(
+                "EXTENT",
+                tr("Extent of the grid"),
+                tr("Left empty, the grid covers the whole area of validity."),
+            ),
+        )
+        kinds = "NTv2 (*.gsb);;GeoTIFF (*.tif);;PROJ pipeline (*.txt);;WKT2 (*.wkt)"
+        yield p.file_output(
+            "OUTPUT", tr("Exported transformation"), tr("Its extension chooses the format."), kinds
+        )
+        yield p.text_output("PIPELINE", tr("PROJ pipeline, in x, y order"))
+        yield p.text_output(
+            "PIPELINE_OFFICIAL_AXES", tr("PROJ pipeline, in the official axis order")
+        )
+        yield p.number_output("MAX_ERROR", tr("Largest error of the export (m)"))
+        yield from operation_outputs()
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        operation = read_operation(job, read_crs(job, "SOURCE_CRS"), read_crs(job, "TARGET_CRS"))
+        if operation.changes_z:
+            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
+        crss = [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")]
+        extent, draft = (
+            job.extent("EXTENT", geographic_companion(operation.source)),
+            job.main_file(),
+        )
+        suffix = draft.suffix.lower()
+        if suffix in _GRIDS:
+            form = _write_grid(job, operation, extent, draft)
+        elif suffix == ".txt":
+            form = datum_steps(
+                operation,
+                extent,
+                job.number("TOLERANCE"),
+                job.progress,
+                partial(_store_beside, job),
+            )
+        elif suffix == ".wkt":
+            text, error = export_wkt(operation, crss, extent)
+            write_text(draft, text + "\n")
+            form = DatumSteps(exact_steps(operation) or [])
+        else:
+            raise FileError(
+                "{file} must end in .gsb, .tif, .txt or .wkt, which chooses the format.",
+                file=draft.name,
+            )
+        definition = pipeline(operation.source, operation.target, form.steps)
+        if suffix == ".txt":
+            write_text(draft, definition + "\n")
+        if form.grid:
+            error = form.grid.max_error_m
+        elif suffix == ".txt":
+            error = proj_error_m(operation, extent, partial(run_in_proj, definition))
+        job.inform(tr("The export is within {error} of the transformation.", error=metres(error)))
+        job.warn(losses(operation, bool(form.grid)))
+        if error > job.number("TOLERANCE"):
+            job.warn(
+                [
+                    tr(
+                        "That is beyond the tolerance, since PROJ inverts parameters only "
+                        "roughly. A grid would meet it."
+                    )
+                ]
+            )
+        return {
+            "PIPELINE": definition,
+            "PIPELINE_OFFICIAL_AXES": with_swapped_axes(definition, *map(north_first, crss)),
+            "MAX_ERROR": error,
+            **operation_results(operation),
+        }
+
+
+def _write_grid(job: Job, operation: Operation, extent: Box | None, draft: Path) -> DatumSteps:
+    steps = grid_steps(str(Path(job.results["OUTPUT"]).absolute()), reverse=False)
+    grid = to_grid(operation, extent, job.number("TOLERANCE"), job.progress)
+    if draft.suffix.lower() == ".gsb":
+        draft.write_bytes(ntv2_bytes(grid.lattices, grid.facts))
+    else:
+        write_geotiff_grid(draft, operation, grid)
+    return DatumSteps(steps, grid)
+
+
+def _store_beside(job: Job, grid: bytes) -> str:
+    output = Path(job.results["OUTPUT"]).absolute()
+    path = str(output.with_name(f"{output.stem}_grid.gsb"))
+    refuse_overwriting(job, path)
+    job.draft(path).write_bytes(grid)
+    job.inform(tr("The pipeline needs the grid {file}: keep the two together.", file=path))
+    return path

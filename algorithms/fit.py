@@ -1,0 +1,145 @@
+"""roma40:fit"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.double_point_parameters import (
+    double_point_parameters,
+    outliers_parameter,
+    read_points,
+    report_parameter,
+    residuals_parameter,
+)
+from .adapters.job import Job
+from .adapters.operation_parameters import transformation_output
+from .adapters.result_layers import write_columns, write_residuals
+from .core.fitting.estimate import ModelKind
+from .core.fitting.fit import fit_points
+from .core.formats.transformation_file import write_transformation
+from .core.messages import tr
+from .core.models.transformation import HeightKind
+from .reports.fit_report import fit_report, fit_verdict
+
+
+class Fit(Algorithm):
+    ID, GROUP = "fit", "fit"
+
+    def displayName(self) -> str:
+        return tr("Fit transformation to double points")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Fits a transformation to points known in two datums, and says how good it is.\n\n"
+            "Each point is predicted from the others, and the accuracy stated is the error of "
+            "those predictions. The automatic choice is the simplest model that no other clearly "
+            "beats. The result holds within the hull of the points, with a margin.\n\n"
+            "Columns named id, source_x, source_y, source_z, target_x, target_y and target_z are "
+            "found by themselves. Choose others under the advanced parameters."
+        ), tr(
+            "Choose a table of points known in Gauss-Boaga and in RDN2008, set the CRSs to "
+            "EPSG:3003 and EPSG:7791, and run. Read the report, then give the file to “Transform "
+            "vector layer”."
+        )
+
+    def keywords(self) -> str:
+        return tr(
+            "double points,least squares,Bursa-Wolf,collocation,polynomial,calibration,residuals"
+        )
+
+    def declare(self) -> Iterable[Any]:
+        kinds = [str(kind) for kind in HeightKind]
+        heights = tr(
+            "The kind of height on this side. With heights above sea level, the fit takes in the "
+            "geoid."
+        )
+        yield from double_point_parameters(
+            tr("Double points"), tr("A table or a point layer, with one row for each point.")
+        )
+        yield p.choice(
+            "MODEL",
+            tr("Model"),
+            tr("The report compares all the models that the points support."),
+            [k.label for k in ModelKind],
+        )
+        yield outliers_parameter()
+        yield from p.advanced(
+            p.column(
+                "SIGMA_FIELD",
+                tr("Standard deviation (m)"),
+                tr("Of each coordinate. Left empty, all points weigh the same."),
+            ),
+            p.column(
+                "SIGMA_Z_FIELD",
+                tr("Standard deviation of the height (m)"),
+                tr("Left empty, it is that of the other coordinates."),
+            ),
+            p.column(
+                "CHECK_FIELD",
+                tr("Check point"),
+                tr("Points with 1, yes or check here are kept out of the fit, to test it."),
+            ),
+            p.choice("SOURCE_HEIGHTS", tr("Kind of source heights"), heights, kinds),
+            p.choice("TARGET_HEIGHTS", tr("Kind of target heights"), heights, kinds),
+        )
+        yield transformation_output()
+        yield residuals_parameter("RESIDUALS")
+        yield p.sink(
+            "PARAMETERS",
+            tr("Parameters"),
+            tr("Each parameter with its standard deviation and unit."),
+            p.Kind.TypeVector,
+            False,
+        )
+        yield report_parameter()
+        yield p.text_output("MODEL_NAME", tr("Model"))
+        yield p.number_output("SIGMA0", "σ₀")
+        yield p.number_output("RMS", tr("Residual RMS (m)"))
+        yield p.number_output("CV_RMS", tr("Leave-one-out RMS (m)"))
+        yield p.number_output("CV_RMS_HEIGHT", tr("Leave-one-out RMS of the heights (m)"))
+        yield p.number_output("CHECK_RMS", tr("RMS at the check points (m)"))
+        yield p.number_output("ACCURACY", tr("Accuracy (m)"))
+        yield p.number_output("OUTLIER_COUNT", tr("Outliers"))
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        draft = job.main_file()
+        points = read_points(
+            job,
+            sigma=job.text("SIGMA_FIELD"),
+            sigma_z=job.text("SIGMA_Z_FIELD"),
+            check=job.text("CHECK_FIELD"),
+        )
+        before, after = (
+            list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")
+        )
+        kind, exclude = ModelKind(job.choice("MODEL")), bool(job.choice("OUTLIERS"))
+        result = fit_points(points, kind, exclude, (before, after), job.progress.part(0, 0.95))
+        job.inform(*fit_verdict(result))
+        job.warn(result.assessment.warnings)
+
+        write_transformation(draft, result.transformation)
+        write_residuals(job, "RESIDUALS", result.assessment)
+        parameters = result.estimate.parameters
+        columns = {
+            "name": [one.name for one in parameters],
+            "value": np.array([one.value for one in parameters], dtype=float),
+            "sigma": np.array([one.sigma for one in parameters], dtype=float),
+            "unit": [one.unit for one in parameters],
+        }
+        write_columns(job, "PARAMETERS", columns)
+        job.write_report(lambda: fit_report(result))
+        return {
+            "MODEL_NAME": result.estimate.kind.key,
+            "SIGMA0": result.estimate.sigma0,
+            "RMS": result.fitted.rms,
+            "CV_RMS": result.validated.rms,
+            "CV_RMS_HEIGHT": result.validated.rms_height,
+            "CHECK_RMS": result.checked.rms,
+            "ACCURACY": result.transformation.facts.accuracy_m,
+            "OUTLIER_COUNT": int(result.assessment.outlier.sum()),
+        }

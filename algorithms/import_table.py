@@ -1,0 +1,108 @@
+"""roma40:importtable"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import read_crs
+from .adapters.fields import plain_values
+from .adapters.job import Job
+from .adapters.result_layers import point_geometries, write_columns
+from .adapters.sinks import Schema
+from .adapters.tables import angles_parameter, decimal_parameter, read_file, typed_rows
+from .core.messages import listing, tr
+from .core.tables.angles import Angles
+from .core.tables.importing import other_coordinates, read_points
+
+
+class ImportTable(Algorithm):
+    ID, GROUP = "importtable", "tables"
+
+    def displayName(self) -> str:
+        return tr("Import table or points")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Reads a text file or a workbook as people really save them, and gives points or a "
+            "clean table.\n\n"
+            "It finds the encoding, the separator, the header and each column's decimal mark, and "
+            "reads sexagesimal angles. What is ambiguous is refused by row and column. The other "
+            "algorithms read their tables in the same way, so this step is not needed before them."
+        ), tr(
+            "For an Excel file with Gauss-Boaga coordinates in the columns Est and Nord, choose "
+            "the file and the CRS EPSG:3003. With no CRS you get a table."
+        )
+
+    def keywords(self) -> str:
+        return tr("CSV,Excel,XLSX,ODS,text,sexagesimal,decimal comma,field book")
+
+    def declare(self) -> Iterable[Any]:
+        kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
+        usual = tr("Left empty, a column with a usual name is used, such as {names}.", names="{}")
+        yield p.file("INPUT", tr("File"), tr("CSV, TSV, TXT, XLSX or ODS."), kinds, optional=False)
+        yield p.crs(
+            "CRS",
+            tr("CRS of the points"),
+            tr("Leave it empty to get a table with no geometry."),
+            optional=True,
+        )
+        yield p.text("X_COLUMN", tr("Easting or longitude column"), usual.format("x, est, lon"))
+        yield p.text("Y_COLUMN", tr("Northing or latitude column"), usual.format("y, nord, lat"))
+        yield p.text("Z_COLUMN", tr("Height column"), tr("Leave it empty for points without Z."))
+        yield angles_parameter()
+        yield from p.advanced(
+            decimal_parameter(),
+            p.text(
+                "SHEET",
+                tr("Sheet"),
+                tr("Of a workbook. Left empty, the first sheet with data is used."),
+            ),
+        )
+        yield p.sink(
+            "OUTPUT",
+            tr("Imported"),
+            tr("Every row and column, with angles in decimal degrees."),
+            p.Kind.TypeVector,
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        table = read_file(job, job.file("INPUT"), job.text("SHEET"))
+        table.id_column = table.find("", "id")
+        names, angles = [job.text(f"{axis}_COLUMN") for axis in "XYZ"], Angles(job.choice("ANGLES"))
+        points, read = None, {}
+        if any(names) or job.crs("CRS").isValid():
+            points = read_points(table, read_crs(job, "CRS"), names, angles)
+            read = dict(zip(points.columns or (), (points.x, points.y)))
+            job.warn(points.crs.notes)
+        read.update(other_coordinates(table, list(read), angles))
+        fields, rows = typed_rows(
+            job, table, {n: plain_values(values) for n, values in read.items()}
+        )
+        if points is None:
+            write_columns(job, "OUTPUT", {}, Schema(fields), rows=rows)
+            return {}
+        with_z = bool(names[2]) or points.crs.geocentric
+        for lacking, warning in (
+            (
+                ~points.given,
+                tr("These rows have no coordinates, and get no geometry: {rows}.", rows="{}"),
+            ),
+            (
+                points.given & np.isnan(points.z) & with_z,
+                tr("These rows have no height, so their Z is NaN: {rows}.", rows="{}"),
+            ),
+        ):
+            if lacking.any():
+                job.warn([warning.format(listing(table.rows[n] for n in np.flatnonzero(lacking)))])
+        shape = Schema(
+            fields, QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point, job.crs("CRS")
+        )
+        geometries = point_geometries(points.x, points.y, points.z if with_z else None)
+        write_columns(job, "OUTPUT", {}, shape, geometries, rows)
+        return {}

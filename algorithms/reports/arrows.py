@@ -1,0 +1,54 @@
+"""Which errors the residual layer and the residual map draw, and how much enlarged."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Array, rms
+from ..core.coordinates.local import Plane
+from ..core.coordinates.positions import Positions
+from ..core.fitting.assessment import Assessment
+from ..core.messages import tr
+
+POINT_COLOUR, CHECK_COLOUR, OUTLIER_COLOUR = "#1f5f8b", "#1b7f4d", "#c62828"
+# With less redundancy than this a model all but passes through its points, and residuals say
+# little.
+_INTERPOLATING = 0.5
+
+
+@dataclass(frozen=True)
+class Arrows:
+    prefix: str  # of the residual layer's fields
+    errors: Array  # (n, 2), east and north
+    exaggeration: float
+    subject: str
+
+    @property
+    def caption(self) -> str:
+        return tr("{errors} × {factor:g}", errors=self.subject, factor=self.exaggeration)
+
+
+def round_down(value: float) -> float:
+    """To one, two or five times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
+
+
+def places_of(points: Positions) -> Array:
+    """(n, 2) metres on a plane, with north up at the centre."""
+    return np.column_stack(Plane.about(points).stereographic(points.normal))
+
+
+def arrows_for(assessment: Assessment) -> Arrows:
+    """An ordinary arrow is about half as long as the distance between points."""
+    prefix, errors, subject = "d", assessment.residuals[:, :2], tr("residuals")
+    redundancy, unseen = assessment.redundancy[assessment.used, 0], assessment.unseen_errors[:, :2]
+    if redundancy.size and np.median(redundancy) < _INTERPOLATING and np.isfinite(unseen).all():
+        prefix, errors, subject = "cv", unseen, tr("leave-one-out errors")
+    length = float(np.ptp(places_of(assessment.points.positions[1]), axis=0).max())
+    spacing = max(length, 10.0) / max(math.sqrt(len(errors)), 4)
+    usual = rms(np.hypot(*errors[~assessment.outlier].T)) or 0.0
+    return Arrows(prefix, errors, max(round_down(0.6 * spacing / max(usual, 1e-4)), 1), subject)

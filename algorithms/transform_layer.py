@@ -1,0 +1,125 @@
+"""roma40:transformlayer"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import QgsWkbTypes
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import read_crs
+from .adapters.features import batches, is_keyed, layer_crs, open_source
+from .adapters.job import Job
+from .adapters.mover import Mover
+from .adapters.operation_parameters import (
+    operation_outputs,
+    operation_results,
+    read_operation,
+    source_override,
+    target_crs,
+    transformation_parameters,
+)
+from .adapters.rejects import Rejects
+from .adapters.sinks import Schema, open_sink
+from .core.errors import Roma40Error
+from .core.messages import tr
+from .core.operations.operation import Outside
+
+
+class TransformLayer(Algorithm):
+    ID, GROUP = "transformlayer", "transform"
+
+    def displayName(self) -> str:
+        return tr("Transform vector layer")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Moves a vector layer to another datum and CRS, and states the accuracy.\n\n"
+            "With no transformation file it uses the EPSG parameters of the mainland, Sardinia or "
+            "Sicily, vertex by vertex: about 4 m. For centimetres, give a grid or a transformation "
+            "fitted to double points. The direction follows from the two CRSs."
+        ), tr(
+            "To bring a Gauss-Boaga layer (EPSG:3003) into RDN2008, choose it, set the target CRS "
+            "to EPSG:7791 and run."
+        )
+
+    def keywords(self) -> str:
+        return tr("reproject,convert,coordinates,NTv2,grid,geoid,Verto")
+
+    def declare(self) -> Iterable[Any]:
+        yield p.layer("INPUT", tr("Input layer"), tr("Any geometry type. It is never changed."))
+        yield target_crs()
+        yield from transformation_parameters()
+        yield from p.advanced(
+            source_override(),
+            p.choice(
+                "HEIGHTS",
+                tr("Heights"),
+                tr(
+                    "When Z is kept, the plan position is computed at height zero. M is always "
+                    "kept."
+                ),
+                [
+                    tr("keep Z"),
+                    tr("ellipsoidal → ellipsoidal"),
+                    tr("above sea level → ellipsoidal"),
+                    tr("ellipsoidal → above sea level"),
+                ],
+            ),
+            p.file(
+                "GEOID",
+                tr("Geoid"),
+                tr(
+                    "For heights above sea level: a geoid raster or an IGM file. IGM grids given "
+                    "as the transformation bring their own."
+                ),
+                tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
+            ),
+            p.choice(
+                "OUTSIDE",
+                tr("Outside the area of validity"),
+                tr(
+                    "What to do with a feature that has a vertex where the transformation does "
+                    "not hold."
+                ),
+                [
+                    tr("stop"),
+                    tr("send the feature to the rejected layer"),
+                    tr("extrapolate and warn"),
+                ],
+            ),
+        )
+        yield p.sink(
+            "OUTPUT",
+            tr("Transformed"),
+            tr("The features in the target CRS, with all their attributes."),
+        )
+        rejected = tr("The features that were not transformed, as they came, with the reason.")
+        yield p.sink("REJECTED", tr("Rejected"), rejected, by_default=False)
+        yield p.number_output("REJECTED_COUNT", tr("Rejected features"))
+        yield from operation_outputs()
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        source = open_source(job)
+        stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
+        target = job.crs("TARGET_CRS")
+        operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
+        kind = source.wkbType()
+        if operation.changes_z and kind != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(kind):
+            raise Roma40Error(
+                "The layer has no Z, which converting heights and geocentric coordinates needs. "
+                "Give it Z first, or keep Z as it is."
+            )
+        keyed = is_keyed(job)
+        write = open_sink(job, "OUTPUT", Schema(source.fields(), kind, target, keyed))
+        rejects = Rejects(job, Schema(source.fields(), kind, stated, keyed))
+        mover = Mover(operation, Outside(job.choice("OUTSIDE")))
+        for batch in batches(source, job.progress):
+            moved, rejected = mover.move(batch)
+            if write:
+                write(moved)
+            rejects.add(rejected)
+        job.warn([*mover.conclude(), *rejects.warnings()])
+        return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}

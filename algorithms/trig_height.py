@@ -1,0 +1,154 @@
+"""roma40:trigheight"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import QgsWkbTypes
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import read_crs
+from .adapters.job import Job
+from .adapters.result_layers import point_geometries, write_columns
+from .adapters.sinks import Schema
+from .adapters.tables import angles_parameter, decimal_parameter, read_table
+from .core.messages import listing, tr
+from .core.survey.field_book import FieldBook, doubts
+from .core.survey.trigonometric import (
+    Precision,
+    distance_misfits,
+    height_sigmas,
+    trigonometric_heights,
+)
+from .core.tables.angles import Angles
+
+
+def _columns() -> dict[str, str]:
+    return {
+        "KNOWN_X": tr("Easting or longitude of the known point"),
+        "KNOWN_Y": tr("Northing or latitude of the known point"),
+        "KNOWN_Z": tr("Ellipsoidal height of the known point"),
+        "APPROX_X": tr("Approximate easting or longitude of the new point"),
+        "APPROX_Y": tr("Approximate northing or latitude of the new point"),
+        "APPROX_Z": tr("Approximate height of the new point"),
+        "DISTANCE": tr("Slope distance (m)"),
+        "ZENITH": tr("Zenith angle"),
+        "ZENITH_2": tr("Zenith angle in face two"),
+        "INSTRUMENT_HEIGHT": tr("Instrument height (m)"),
+        "TARGET_HEIGHT": tr("Target height above its mark (m)"),
+        "REFRACTION_FIELD": tr("Refraction coefficient of each sight"),
+        "XI": tr("Deflection of the vertical to the north, ξ (″)"),
+        "ETA": tr("Deflection of the vertical to the east, η (″)"),
+    }
+
+
+class TrigHeight(Algorithm):
+    ID, GROUP = "trigheight", "survey"
+
+    def displayName(self) -> str:
+        return tr("Trigonometric heights")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Gives a point's ellipsoidal height from a slope distance and a zenith angle.\n\n"
+            "The new point's position is needed only roughly, as read from a map. The deflection "
+            "of the vertical is ignored unless it is given: 5″ over 12 km is 0.29 m.\n\n"
+            "Columns named known_x, known_y, known_z, approx_x, approx_y, distance and zenith are "
+            "found by themselves. Choose others under the advanced parameters."
+        ), tr(
+            "From a station at 68.924 m, a sight of 11727.616 m at a zenith of 86°38′16.9″ across "
+            "the hills of Calabria gives 766.147 m."
+        )
+
+    def keywords(self) -> str:
+        return tr("height,levelling,zenith,total station,refraction")
+
+    def declare(self) -> Iterable[Any]:
+        precision = tr("One standard deviation. It serves only for the sigma of each height.")
+        yield p.table("INPUT", tr("Sights"), tr("A table with one row for each sight."))
+        yield p.crs("CRS", tr("CRS of the points"), tr("Geographic or projected."))
+        yield angles_parameter(tr("How the zenith angles are written."))
+        yield p.choice(
+            "STATION",
+            tr("The instrument stands"),
+            tr("Where the zenith was measured."),
+            [tr("on the known point"), tr("on the new point")],
+        )
+        yield p.number(
+            "REFRACTION",
+            tr("Refraction coefficient"),
+            tr("For all sights, unless the table has a column for it."),
+            0.12,
+            3,
+        )
+        yield from p.advanced(
+            *(p.named_column(name, label) for name, label in _columns().items()),
+            angles_parameter(name="COORDINATE_ANGLES", label=tr("Angles of the coordinates")),
+            decimal_parameter(),
+            p.number("SIGMA_DISTANCE", tr("Precision of the distance (m)"), precision, 0.01, 4, 0),
+            p.number("SIGMA_ZENITH", tr("Precision of the zenith (″)"), precision, 3.0, 2, 0),
+            p.number(
+                "SIGMA_REFRACTION",
+                tr("Precision of the refraction coefficient"),
+                precision,
+                0.03,
+                3,
+                0,
+            ),
+            p.number(
+                "SIGMA_HEIGHTS",
+                tr("Precision of the known, instrument and target heights (m)"),
+                precision,
+                0.005,
+                4,
+                0,
+            ),
+        )
+        yield p.sink(
+            "OUTPUT",
+            tr("Heights"),
+            tr("Each sight's row at the approximate position, with the height and its sigma."),
+            p.Kind.TypeVectorPoint,
+        )
+        yield p.number_output("WARNING_COUNT", tr("Doubtful sights"))
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        crs, given = read_crs(job, "CRS"), read_table(job, "INPUT")
+        names = {p.default_column(name): job.text(name) for name in _columns()}
+        book = FieldBook(given.table, names, crs, given.geometry())
+        known, rough = (
+            book.place(end, Angles(job.choice("COORDINATE_ANGLES"))) for end in ("known", "approx")
+        )
+        sights = book.sights(
+            known,
+            rough,
+            Angles(job.choice("ANGLES")),
+            job.choice("STATION") == 0,
+            job.number("REFRACTION"),
+        )
+        heights = trigonometric_heights(sights)
+        misfits = distance_misfits(sights, heights)
+        precision = Precision(
+            *(
+                job.number(f"SIGMA_{name}")
+                for name in ("DISTANCE", "ZENITH", "REFRACTION", "HEIGHTS")
+            )
+        )
+        remarks = [doubts(*row) for row in zip(sights.distance_m, misfits, heights, rough.z)]
+        doubtful = [f"{given.table.where(n)}: {text}" for n, text in enumerate(remarks) if text]
+        job.warn([*crs.notes, *([listing(doubtful, "\n")] if doubtful else [])])
+
+        fields, rows = given.attributes(job)
+        columns = {
+            "height": heights,
+            "sigma": height_sigmas(sights, precision),
+            "misfit": misfits,
+            "warning": [text or None for text in remarks],
+        }
+        shape = Schema(fields, QgsWkbTypes.Type.PointZ, job.crs("CRS"))
+        write_columns(
+            job, "OUTPUT", columns, shape, point_geometries(rough.x, rough.y, heights), rows
+        )
+        return {"WARNING_COUNT": len(doubtful)}

@@ -1,0 +1,129 @@
+"""roma40:useinproject"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm
+
+from .adapters import parameters as p
+from .adapters.algorithm import Algorithm
+from .adapters.crs import to_core
+from .adapters.job import Job
+from .adapters.operation_parameters import (
+    read_supplied,
+    tolerance_parameter,
+    transformation_parameters,
+)
+from .adapters.proj_forms import DatumSteps, datum_steps, losses
+from .adapters.project import Registry, crs_label, crss_in
+from .core.errors import CrsError, Roma40Error
+from .core.messages import listing, tr
+from .core.models.transformation import Facts, Unchanged
+from .core.operations.choice import Direction
+from .core.operations.operation import Operation
+from .core.operations.pipeline import pipeline
+
+
+class UseInProject(Algorithm):
+    ID, GROUP = "useinproject", "transform"
+
+    def displayName(self) -> str:
+        return tr("Use transformation in the project")
+
+    def about(self) -> tuple[str, str]:
+        return tr(
+            "Makes the map, the layouts and other algorithms of the open project use a "
+            "transformation.\n\n"
+            "It is registered for each pair of CRSs in the project that it serves, and is saved "
+            "with the project. No layer is changed. Any grid that it needs is kept beside the "
+            "project file. Run it again after adding a layer in another CRS."
+        ), tr(
+            "In an EPSG:7791 project, Gauss-Boaga layers are drawn about 70 m off. Run this with "
+            "no transformation file, and they fall into place."
+        )
+
+    def keywords(self) -> str:
+        return tr("project,on the fly,canvas,NTv2,grid,proj.db")
+
+    def flags(self) -> Any:
+        flag = QgsProcessingAlgorithm.Flag
+        return super().flags() | flag.FlagNoThreading | flag.FlagRequiresProject
+
+    def declare(self) -> Iterable[Any]:
+        further = tr("A CRS to register as well, although nothing in the project has it yet.")
+        yield from transformation_parameters()
+        yield p.flag(
+            "UNDO",
+            tr("Undo: restore what the project had before"),
+            tr("Removes all that this algorithm registered. Grid files are left in place."),
+        )
+        yield from p.advanced(
+            p.crs("SOURCE_CRS", tr("Further source CRS"), further, optional=True),
+            p.crs("TARGET_CRS", tr("Further target CRS"), further, optional=True),
+            tolerance_parameter(),
+        )
+        yield p.number_output("PAIR_COUNT", tr("Pairs of CRSs changed"))
+        yield p.text_output("REPLACED", tr("What was replaced"))
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        project = job.context.project()
+        if project is None:
+            raise Roma40Error("No project is open.")
+        registry = Registry(project)
+        changes = registry.undo() if job.flag("UNDO") else _register(job, registry)
+        job.inform(*changes or [tr("There was nothing to undo.")])
+        job.afterwards.callback(registry.commit)
+        job.afterwards.callback(job.context.setTransformContext, registry.context)
+        return {"PAIR_COUNT": len(changes), "REPLACED": "\n".join(changes)}
+
+
+def _register(job: Job, registry: Registry) -> list[str]:
+    supplied, region, direction = (
+        read_supplied(job),
+        job.choice("REGION"),
+        Direction(job.choice("DIRECTION")),
+    )
+    crss = crss_in(job.context.project(), [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")])
+    forms: dict[Facts, DatumSteps] = {}
+    changes, refusals = [], []
+    for pair in itertools.combinations(crss, 2):
+        try:
+            source, target = (to_core(crs, crs_label(crs)) for crs in pair)
+            if source.geocentric or target.geocentric or source.datum.same_as(target.datum):
+                continue
+            operation = Operation.between(source, target, supplied, region, direction)
+        except CrsError as error:
+            refusals.append(f"{crs_label(pair[0])} ↔ {crs_label(pair[1])}: {error}")
+            continue
+        if isinstance(operation.leg.transformation, Unchanged):
+            continue
+        first, second = pair[::-1] if operation.leg.reverse else pair
+        operation = operation.forwards()
+        facts = operation.leg.transformation.facts
+        if facts not in forms:
+            forms[facts] = datum_steps(
+                operation,
+                None,
+                job.number("TOLERANCE"),
+                job.progress,
+                lambda grid: registry.store(grid, job.draft),
+            )
+        job.inform(operation.description)
+        job.warn([*operation.notes, *losses(operation, bool(forms[facts].grid))])
+        changes.append(
+            registry.add(
+                first, second, pipeline(operation.source, operation.target, forms[facts].steps)
+            )
+        )
+    if not changes:
+        raise CrsError(
+            "The transformation serves no pair of the project's CRSs ({crss}). Add the layers and "
+            "set the project's CRS first.\n{reasons}",
+            crss=listing(map(crs_label, crss)),
+            reasons=listing(refusals, "\n"),
+        )
+    job.warn(tr("Left to QGIS: {reason}", reason=reason) for reason in refusals)
+    return changes

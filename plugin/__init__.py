@@ -1,0 +1,1 @@
+"""What QGIS loads: the provider, the menu and the expression functions."""

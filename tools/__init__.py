@@ -1,0 +1,1 @@
+"""Development tools. Run them through make."""

@@ -1,0 +1,28 @@
+#!/bin/sh
+# Installs the Debian packages that are missing and, given a folder, the Python tools into it.
+set -eu
+
+missing=""
+for package in qgis python3-qgis qgis-providers python3-numpy python3-gdal python3-pyproj \
+    python3-scipy python3-venv gdal-bin proj-bin proj-data qttools5-dev-tools git; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+        missing="$missing $package"
+done
+if [ -n "$missing" ]; then
+    echo "Installing:$missing"
+    as_root=""
+    [ "$(id -u)" = 0 ] || as_root=sudo
+    $as_root apt-get update -qq
+    # shellcheck disable=SC2086
+    $as_root env DEBIAN_FRONTEND=noninteractive PATH="$PATH:/usr/sbin:/sbin" \
+        apt-get install -y -qq --no-install-recommends $missing >/dev/null
+fi
+
+venv=${1:-}
+[ -n "$venv" ] || exit 0
+wanted=$(/usr/bin/python3 --version; pwd; cat tools/requirements.txt)
+if [ "$wanted" != "$(cat "$venv/installed" 2>/dev/null)" ]; then
+    /usr/bin/python3 -m venv --clear --system-site-packages "$venv"
+    "$venv/bin/pip" install --quiet --requirement tools/requirements.txt
+    echo "$wanted" >"$venv/installed"
+fi
