@@ -58,6 +58,10 @@ def layer_crs(
 ) -> tuple[QgsCoordinateReferenceSystem, Crs]:
     """The layer's CRS, unless SOURCE_CRS overrides it."""
     override = job.crs("SOURCE_CRS")
+    layer = job.layer("INPUT")
+    if isinstance(layer, QgsVectorLayer) and not own.isValid() and not layer.isSpatial():
+        # QGIS 3.22 gives no CRS to a layer of mixed geometries, although its provider has one.
+        own = layer.dataProvider().crs()
     chosen = override if override.isValid() else own
     return chosen, to_core(chosen, tr("The layer “{name}”", name=name))
 

@@ -53,10 +53,12 @@ def test_codes_that_count_from_rome(code, rows):
 
 
 def test_an_embedded_shift_is_noted_and_never_applied():
-    text = "+proj=tmerc +lon_0=9 +k=0.9996 +x_0=1500000 +ellps=intl +towgs84=-225,-65,9 +units=m"
+    text = (
+        CRS(3003).to_wkt("WKT1_GDAL").replace('"7022"]],', '"7022"]],TOWGS84[-225,-65,9,0,0,0,0],')
+    )
     log = Log()
     assert_near(
-        transformed(WEST, QgsCoordinateReferenceSystem.fromProj(text), 7791, log=log),
+        transformed(WEST, QgsCoordinateReferenceSystem.fromWkt(text), 7791, log=log),
         EXPECTED,
         0.1 * MM,
     )

@@ -79,9 +79,9 @@ def test_planted_bursa_wolf_comes_back_in_all_three_forms(tmp_path):
         [0.971, -2.917, 0.714, -11.68, 2.917],
         1e-4,
     )
+    names = {"": "t{}_centroid", "p": "{}_centroid", "r": "r{}_frame"}
     badekas = " ".join(
-        f"+{a}={found[f't{a}_centroid']} +p{a}={found[f'{a}_centroid']} +r{a}={found[f'r{a}_frame']}"
-        for a in "xyz"
+        f"+{key}{a}={found[name.format(a)]}" for key, name in names.items() for a in "xyz"
     )
     step = f"+proj=molobadekas {badekas} +s={found['s']} +convention=coordinate_frame"
     assert_near(proj(3003, 7791, source, step), target, 0.1 * MM)
@@ -90,7 +90,8 @@ def test_planted_bursa_wolf_comes_back_in_all_three_forms(tmp_path):
 @pytest.mark.parametrize("heights", [0, 1])
 @pytest.mark.parametrize("model", range(8))
 def test_every_model_is_saved_applied_and_inverted(tmp_path, model, heights):
-    source, target = network(60, helmert="+proj=helmert +x=-225 +y=-65 +z=9", noise=MM)
+    # This shift leaves the heights as they are, which a fit in plan has to assume.
+    source, target = network(60, helmert="+proj=helmert +x=-256 +y=-71 +z=-21.5", noise=MM)
     width = 2 + heights
     file = fitted(
         write_points(tmp_path / "a.csv", source[:50, :width], target[:50, :width]), MODEL=model
@@ -108,7 +109,7 @@ def test_every_model_is_saved_applied_and_inverted(tmp_path, model, heights):
     )
 
 
-@pytest.mark.parametrize("model", [1, 2, 3, 4, 6])
+@pytest.mark.parametrize("model", [1, 2, 3, 4, 6, 7])
 def test_leave_one_out_equals_refitting(tmp_path, model):
     source, target = network(16, noise=0.05)
     result = fitted(write_points(tmp_path / "a.csv", source, target), MODEL=model, **TABLES)
@@ -118,7 +119,11 @@ def test_leave_one_out_equals_refitting(tmp_path, model):
         - transformed(source[:1], 3003, 7791, TRANSFORMATION=file, HEIGHTS=1, OUTSIDE=2)[0]
     )
     east, north, up = numbers(result["RESIDUALS"], "cv_east", "cv_north", "cv_up")[0]
-    assert_near([np.hypot(east, north), up], [np.hypot(*error[:2]), error[2]], 0.2 * MM)
+    assert_near(
+        [np.hypot(east, north), up],
+        [np.hypot(*error[:2]), error[2]],
+        MM * (3 if model == 7 else 0.2),
+    )
 
 
 def test_residuals_are_observed_minus_computed_and_redundancy_adds_up(tmp_path):

@@ -38,7 +38,10 @@ def test_a_pivot_agrees_with_proj():
         CONVENTION=1,
         **pivot,
     )["OUTPUT"]
-    step = "+proj=molobadekas +x=-225 +y=-65 +z=9 +rx=1 +ry=-3 +s=-11 +px=4520000 +py=900000 +pz=4390000 +convention=coordinate_frame"
+    step = (
+        "+proj=molobadekas +x=-225 +y=-65 +z=9 +rx=1 +ry=-3 +s=-11 "
+        "+px=4520000 +py=900000 +pz=4390000 +convention=coordinate_frame"
+    )
     rows = [(1_700_000, 4_800_000)]
     assert_near(
         transformed(rows, 3003, 7791, TRANSFORMATION=file), proj(3003, 7791, rows, step), 0.01 * MM

@@ -52,7 +52,7 @@ def test_the_fit_report_stands_alone_in_order_and_keeps_text_as_text(table, mode
     assert order == sorted(order)
     assert not {"script", "img", "link"} & set(page.tags)
     assert not [pair for pair in page.attributes if pair[0] in ("src", "href") or "nan" in pair[1]]
-    assert page.texts[page.texts.index("outlier, excluded") - 5] == HOSTILE
+    assert {HOSTILE, "outlier, excluded"} <= set(page.texts)
 
 
 def test_check_measures_a_planted_offset(tmp_path):

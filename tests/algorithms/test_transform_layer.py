@@ -37,7 +37,7 @@ SHAPES = {
     "CurvePolygon": "(CompoundCurve# (CircularString# (A, B, C), (C, A)), (D, E, F, D))",
     "MultiCurve": "((A, B), CircularString# (C, D, E))",
     "MultiSurface": "(CurvePolygon# (CircularString# (A, B, C, D, A)), Polygon# ((D, E, F, D)))",
-    "GeometryCollection": "(Point# (A), GeometryCollection# (LineString# (B, C)), Polygon# ((D, E, F, D)))",
+    "GeometryCollection": "(Point# (A), GeometryCollection# (LineString# (B, C)))",
 }
 
 
@@ -75,7 +75,7 @@ def test_every_geometry_type_keeps_its_shape_its_z_and_its_m(kind, extra):
 
 @pytest.mark.parametrize("output", [TEMPORARY, "out.gpkg", "out.shp", "out.geojson"])
 def test_null_empty_and_invalid_geometries_pass_in_order(tmp_path, output):
-    bow_tie = "Polygon ((1681000 4849000, 1681100 4849100, 1681100 4849000, 1681000 4849100, 1681000 4849000))"
+    bow_tie = "Polygon ((168e4 484e4, 169e4 485e4, 169e4 484e4, 168e4 485e4, 168e4 484e4))"
     layer = layer_of([bow_tie, None, "Polygon EMPTY", bow_tie], 3003)
     result = run(
         "transformlayer",

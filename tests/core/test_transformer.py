@@ -27,17 +27,38 @@ from roma40.algorithms.core.coordinates.positions import Positions
 ITALY = np.random.default_rng(7).uniform([10.9, 43.3], [12.2, 45.8], (500, 2))
 PLACES = {
     MAINLAND: {
-        "Villa San Giovanni": (15.636, 38.221), "Reggio Calabria": (15.636, 38.108), "Scilla": (15.714, 38.256),
-        "Elba": (10.25, 42.78), "Capraia": (9.81, 43.04), "Montecristo": (10.31, 42.33), "Ponza": (12.96, 40.9),
-        "Tremiti": (15.5, 42.12), "Pianosa": (15.75, 42.225), "Trieste": (13.77, 45.65), "Otranto": (18.52, 40.1),
-        "Vetta d'Italia": (12.19, 47.09), "Bardonecchia": (6.63, 45.1), "Ventimiglia": (7.53, 43.78),
+        "Villa San Giovanni": (15.636, 38.221),
+        "Reggio Calabria": (15.636, 38.108),
+        "Scilla": (15.714, 38.256),
+        "Elba": (10.25, 42.78),
+        "Capraia": (9.81, 43.04),
+        "Montecristo": (10.31, 42.33),
+        "Ponza": (12.96, 40.9),
+        "Tremiti": (15.5, 42.12),
+        "Pianosa": (15.75, 42.225),
+        "Trieste": (13.77, 45.65),
+        "Otranto": (18.52, 40.1),
+        "Vetta d'Italia": (12.19, 47.09),
+        "Bardonecchia": (6.63, 45.1),
+        "Ventimiglia": (7.53, 43.78),
     },
-    SARDINIA: {"Cagliari": (9.11, 39.22), "Razzoli": (9.34, 41.307), "Asinara": (8.3, 41.1), "San Pietro": (8.22, 39.14)},
+    SARDINIA: {
+        "Cagliari": (9.11, 39.22),
+        "Razzoli": (9.34, 41.307),
+        "Asinara": (8.3, 41.1),
+        "San Pietro": (8.22, 39.14),
+    },
     SICILY: {
-        "Capo Peloro": (15.652, 38.268), "Messina": (15.574, 38.193), "Stromboli": (15.25, 38.81), "Ustica": (13.18, 38.71),
-        "Marettimo": (12.03, 37.98), "Pantelleria": (11.93, 36.8), "Lampedusa": (12.6, 35.5), "Linosa": (12.86, 35.87),
+        "Capo Peloro": (15.652, 38.268),
+        "Messina": (15.574, 38.193),
+        "Stromboli": (15.25, 38.81),
+        "Ustica": (13.18, 38.71),
+        "Marettimo": (12.03, 37.98),
+        "Pantelleria": (11.93, 36.8),
+        "Lampedusa": (12.6, 35.5),
+        "Linosa": (12.86, 35.87),
     },
-}  # fmt: skip
+}
 
 
 def through(source, target, rows, **options):

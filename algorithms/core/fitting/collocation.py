@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ..models.model import Model
 from ..progress import SILENT, Progress
 from .estimate import Estimate, ModelKind, Observations, unit_sigma
 from .linear_models import fit_bursa_wolf
-from .patchwork import Patchwork
+from .patchwork import PATCH_POINTS, Patchwork
 from .tiling import tile_field
 
 MIN_POINTS = 8
@@ -48,9 +49,7 @@ class Distortion:
 
 def fit_collocation(observations: Observations, progress: Progress) -> Estimate:
     trend = fit_bursa_wolf(observations)
-    helmert = trend.build(SILENT)
-    if not isinstance(helmert, Helmert):
-        raise TypeError(type(helmert))
+    helmert = cast(Helmert, trend.build(SILENT))
     fields = Distortion.beyond(helmert, observations, progress)
     known = observations.has_height
     share = 0.5 if fields.height else 1.0
@@ -66,6 +65,9 @@ def fit_collocation(observations: Observations, progress: Progress) -> Estimate:
         residuals[known, 2] = fields.height.misfit()[:, 0]
     elif known.any():
         notes.append(tr("Too few points have heights to collocate them: they follow Bursa-Wolf."))
+
+    if len(observations) <= PATCH_POINTS:
+        left_out[:, : 3 if fields.height else 2] = _without_each(observations, progress.part(1, 1))
 
     def build(stage: Progress) -> Model:
         warp = tile_field(fields.plan, np.hypot(*plan.left_out.T), fields.box, stage.part(0, share))
@@ -87,6 +89,19 @@ def fit_collocation(observations: Observations, progress: Progress) -> Estimate:
         trend.covariance,
         tuple(notes),
     )
+
+
+def _without_each(observations: Observations, progress: Progress) -> Array:
+    """Leave-one-out errors with the trend fitted again too: among few points, each one sways it."""
+    steps, lifts = np.empty((len(observations), 2)), np.full(len(observations), np.nan)
+    known = observations.has_height
+    for index in range(len(observations)):
+        helmert = fit_bursa_wolf(observations[np.arange(len(observations)) != index]).build(SILENT)
+        fields = Distortion.beyond(helmert, observations, progress)
+        steps[index] = fields.plan.validate().left_out[index]
+        if fields.height and known[index]:
+            lifts[index] = fields.height.validate().left_out[known[:index].sum(), 0]
+    return np.column_stack([_east_north(observations, steps), *([lifts] if fields.height else [])])
 
 
 def _east_north(observations: Observations, steps: Array) -> Array:
