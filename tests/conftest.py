@@ -1,6 +1,7 @@
 import pytest
 
 from tools.headless import import_plugin
+from tools.translations import compile_catalogue
 
 import_plugin()
 
@@ -20,3 +21,8 @@ def project():
     yield QgsProject.instance()
     QgsProject.instance().clear()
     QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
+
+
+@pytest.fixture(scope="session")
+def compiled_translation():
+    compile_catalogue()

@@ -112,7 +112,7 @@ def proj_error_m(
 
 
 def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
-    """PROJ's Geodetic TIFF Grid profile, with one image for each lattice."""
+    """PROJ's Geodetic TIFF Grid profile, with one image for each lattice; PROJ nests them."""
     source, target = (geographic_companion(crs) for crs in (operation.source, operation.target))
     tags = {
         "TYPE": "HORIZONTAL_OFFSET",
@@ -129,7 +129,7 @@ def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
         left, top = lattice.west - lattice.lon_step / 2, lattice.bounds.north + lattice.lat_step / 2
         image.SetGeoTransform((left, lattice.lon_step, 0, top, 0, -lattice.lat_step))
         image.SetSpatialRef(reference_of(source))
-        image.SetMetadata({**tags, "grid_name": f"GRID{number}"})
+        image.SetMetadata(tags)
         for index, name in enumerate(("latitude_offset", "longitude_offset")):
             band = image.GetRasterBand(index + 1)
             band.SetDescription(name)

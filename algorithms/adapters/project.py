@@ -96,6 +96,8 @@ class Registry:
                         "fallback": self.context.allowFallbackTransform(*ends),
                     }
                 )
+                # Only adding makes QGIS part this copy from the contexts that share its data.
+                self.context.addCoordinateOperation(*ends, operation)
                 self.context.removeCoordinateOperation(*ends)
         return taken
 

@@ -98,8 +98,11 @@ def test_every_model_is_saved_applied_and_inverted(tmp_path, model, heights):
     )["OUTPUT"]
     given = {"TRANSFORMATION": file, "HEIGHTS": heights, "OUTSIDE": 2}
     there = transformed(source[50:, :width], 3003, 7791, **given)
-    # A plan fit cannot know that the points' heights moved them by a few millimetres.
-    assert_near(there, target[50:, :width], 4 * MM if heights else 10 * MM)
+    # A plan fit cannot know that the heights moved the points by millimetres. The published
+    # polynomial mixes the axes, and so also turns the tilt that it is denied into plan errors.
+    assert_near(
+        there, target[50:, :width], 4 * MM if heights else 50 * MM if model == 5 else 10 * MM
+    )
     assert_near(transformed(there, 7791, 3003, **given), source[50:, :width], 0.1 * MM)
     api = roma40.Transformer.from_crs(3003, 7791, file, heights=heights, outside="nan").transform(
         *source[:50, :width].T

@@ -27,6 +27,10 @@ INVERSE = [
 
 
 def solve(tmp_path, rows, extra=(), **parameters):
+    """The paper's rough height goes with its sights: 500 m for the target, 40 m for the station."""
+    if parameters.get("REFRACTION") != 0:
+        rough = 40 if parameters.get("STATION") else 500
+        rows, extra = [[*row, rough] for row in rows], [*extra, "approx_z"]
     table = write_csv(tmp_path / "sights.csv", [*COLUMNS, *extra], rows)
     return run("trigheight", INPUT=table, **{"CRS": 4265, **parameters})["OUTPUT"]
 

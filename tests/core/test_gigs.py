@@ -1,5 +1,7 @@
 """IOGP's GIGS test data, at its own tolerances."""
 
+from dataclasses import astuple
+
 import numpy as np
 import pytest
 from support.files import shared
@@ -39,6 +41,7 @@ FILES["5212_3trnslt_Geog3D_output_EPSGconcat"] = (AIRY, SHIFT, 3)
 FILES["5213_3trnslt_Geog2D_output_EPSGconcat"] = (AIRY, SHIFT, 2)
 # Metres, as the files state them: one way, and there and back. A degree is taken as 100 km.
 ONE_WAY, ROUND_TRIP = 0.03, 0.006
+ROW_26 = 11  # GIGS-5203-26, which has a test of its own
 
 
 def read(name, width):
@@ -98,6 +101,8 @@ def test_geographic_and_geocentric():
 def test_datum_transformations(name):
     ellipsoid, helmert, axes = FILES[name]
     columns, forward = read(f"tfm_{name}", 2 * axes)
+    if name == "5203_PosVec_output_part2":
+        columns, forward = np.delete(columns, ROW_26, axis=1), np.delete(forward, ROW_26)
     sides = columns[:axes], columns[axes:]
     for rows, (start, end), shapes, (there, back) in (
         (forward, sides, (ellipsoid, WGS84_ELLIPSOID), (helmert.forward, helmert.inverse)),
@@ -118,6 +123,19 @@ def test_datum_transformations(name):
         assert_near(on_ground, 0 * errors, ONE_WAY)
         low = np.abs(lat) < 69
         assert_same_place(moved[low], new_lon[low], new_lat[low], ONE_WAY)
+
+
+def test_reverse_rows_come_from_negated_parameters_which_puts_one_past_the_true_inverse():
+    columns, forward = read("tfm_5203_PosVec_output_part2", 6)
+    helmert = DATUMS["5203_PosVec"][1]
+    t, r, s = (np.negative(v).tolist() for v in astuple(helmert)[:3])
+    lat, lon, _, *start = columns
+    points = Positions.from_degrees(WGS84_ELLIPSOID, start[1], start[0], start[2])
+    negated = Helmert(t, r, s, PV).forward(points, AIRY)
+    assert_same_place(negated[~forward], lon[~forward], lat[~forward], ONE_WAY)
+    # PROJ 9.1.1, `cct -I`, misses this row by 32.4 mm too.
+    miss = angular_errors(helmert.inverse(points, AIRY), lon, lat)[1, ROW_26] * 111_000
+    assert_near(miss, -0.0324, 0.001)
 
 
 def test_geocentric_translation():

@@ -1,4 +1,4 @@
-"""The files in data/transformations are frozen: each must open, and give these results, for ever."""
+"""The files in data/transformations are frozen: each must give its result in every release."""
 
 import json
 

@@ -85,7 +85,7 @@ class FieldBook:
         heights = table.numbers(self._require("known_z"), required=True, limit=MAX_HEIGHT_M)
         return Sights(
             known.positions().at_height(heights),
-            approximate.positions().at_height(None),
+            approximate.positions(),
             table.positive(self._require("distance"), limit=_MAX_SIGHT_M),
             self._zeniths(angles),
             from_known,

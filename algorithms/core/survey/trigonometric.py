@@ -20,7 +20,7 @@ from ..coordinates.positions import Positions
 @dataclass(frozen=True)
 class Sights:
     known: Positions  # with heights
-    approximate: Positions  # of the unknown point; only its direction from the known one matters
+    approximate: Positions  # of the unknown point, with NaN for a height that is not given
     distance_m: Array
     zenith_deg: Array  # face one, observed at the station
     from_known: bool  # whether the station is the known point
@@ -57,7 +57,13 @@ def trigonometric_heights(sights: Sights) -> Array:
     normal_radius = ellipsoid.normal_radius(station.normal[2])
     centre = np.zeros((len(d), 3))
     centre[:, 2] = -ellipsoid.e2 * normal_radius * station.normal[2]
-    sigma = np.arcsin(d * np.sin(zenith) / np.linalg.norm(target.rows() - centre, axis=1))
+    # σ serves for the refraction alone. The paper takes it from the approximate height.
+    chord = sights.approximate.rows() - known.rows()
+    chord *= (d / np.linalg.norm(chord, axis=1))[:, None]
+    radial = known.rows() - centre
+    reach = np.linalg.norm(np.cross(chord, radial), axis=1) / np.linalg.norm(radial, axis=1)
+    reach = np.where(np.isnan(reach), d * np.sin(zenith), reach)
+    sigma = np.arcsin(reach / np.linalg.norm(unknown.rows() - centre, axis=1))
     bearing = _azimuth(station, target)
     xi, eta = sights.deflection_arcsec
     zenith = (
@@ -69,7 +75,7 @@ def trigonometric_heights(sights: Sights) -> Array:
     if sights.from_known:
         radius = np.hypot(normal_radius + known.heights + along, across)
         return radius - np.linalg.norm(unknown.at_height(None).rows() - centre, axis=1) - on_unknown
-    radius = np.linalg.norm(known.rows() - centre, axis=1)
+    radius = np.linalg.norm(radial, axis=1)
     return np.sqrt(radius**2 - across**2) - along - normal_radius - on_unknown
 
 
