@@ -12,6 +12,7 @@ from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
 from .adapters.features import batches, is_keyed, layer_crs, open_source
 from .adapters.fields import make_feature, make_fields, plain_values
+from .adapters.file_sink import Schema
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import (
@@ -22,7 +23,7 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.peers import Pyproj, unaided
-from .adapters.sinks import Schema, open_sink
+from .adapters.sinks import main_sink
 from .core.errors import CrsError
 from .core.messages import metres, tr
 from .core.operations.operation import Outside
@@ -74,7 +75,7 @@ class CrossCheck(Algorithm):
             raise CrsError("This works in plan. Choose geographic or projected CRSs.")
         peer, mover = Pyproj(operation, supplied, job.inform), Mover(operation, Outside.STOP)
         fields = make_fields(_FIELDS, source.fields())
-        write = open_sink(job, "OUTPUT", Schema(fields, source.wkbType(), target, is_keyed(job)))
+        write = main_sink(job, Schema(fields, source.wkbType(), target, is_keyed(job)))
         largest = np.full(2, np.nan)
         for batch in batches(source, job.progress):
             ours, _ = mover.run(batch.vertices, batch.id_of)
@@ -85,10 +86,7 @@ class CrossCheck(Algorithm):
             largest = np.fmax(largest, np.fmax.reduce(gaps, axis=1))
             batch.place(ours)
             rows = zip(batch.features, *map(plain_values, gaps))
-            if write:
-                write(
-                    [make_feature([*f.attributes(), *values], f.geometry()) for f, *values in rows]
-                )
+            write([make_feature([*f.attributes(), *values], f.geometry()) for f, *values in rows])
         same, default = plain_values(largest)
         if peer.lacking:
             job.warn([tr("PROJ has no such operation, so there is nothing to compare with.")])

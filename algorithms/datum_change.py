@@ -11,12 +11,13 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.features import Batch, batches, is_keyed, layer_crs, open_source
 from .adapters.fields import make_feature, make_fields, plain_values
+from .adapters.file_sink import Schema
 from .adapters.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import source_override
 from .adapters.result_layers import AXES
-from .adapters.sinks import Schema, open_sink
+from .adapters.sinks import main_sink
 from .core.coordinates.crs import Crs
 from .core.coordinates.positions import Positions
 from .core.messages import listing, tr
@@ -85,7 +86,7 @@ class DatumChange(Algorithm):
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
         target = changed_ellipsoid(crs.datum.ellipsoid, job.number("DA"), job.number("DF"))
         fields = make_fields(dict.fromkeys(_FIELDS, float), source.fields())
-        write = open_sink(job, "OUTPUT", Schema(fields, source.wkbType(), stated, is_keyed(job)))
+        write = main_sink(job, Schema(fields, source.wkbType(), stated, is_keyed(job)))
         # Going nowhere still refuses coordinates that cannot be in their CRS.
         guard = Mover(Operation.between(crs, crs), Outside.STOP)
         skipped: list[int] = []
@@ -99,8 +100,7 @@ class DatumChange(Algorithm):
             values[missing] = np.nan
             skipped += map(batch.id_of, np.flatnonzero(missing))
             rows = zip(batch.features, map(plain_values, values))
-            if write:
-                write([make_feature([*f.attributes(), *row], f.geometry()) for f, row in rows])
+            write([make_feature([*f.attributes(), *row], f.geometry()) for f, row in rows])
         job.warn(crs.notes)
         if skipped:
             job.warn(

@@ -10,7 +10,9 @@ from qgis.core import QgsWkbTypes
 from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
+from .adapters.direct_copy import PlainTable
 from .adapters.features import batches, is_keyed, layer_crs, open_source
+from .adapters.file_sink import Schema
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import (
@@ -22,7 +24,7 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.rejects import Rejects
-from .adapters.sinks import Schema, open_sink
+from .adapters.sinks import main_sink, open_geopackage
 from .core.errors import Roma40Error
 from .core.messages import tr
 from .core.operations.operation import Outside
@@ -113,13 +115,19 @@ class TransformLayer(Algorithm):
                 "Give it Z first, or keep Z as it is."
             )
         keyed = is_keyed(job)
-        write = open_sink(job, "OUTPUT", Schema(source.fields(), kind, target, keyed))
+        schema = Schema(source.fields(), kind, target, keyed)
         rejects = Rejects(job, Schema(source.fields(), kind, stated, keyed))
         mover = Mover(operation, Outside(job.choice("OUTSIDE")))
-        for batch in batches(source, job.progress):
-            moved, rejected = mover.move(batch)
-            if write:
+        table = PlainTable.of(job, source)
+        geopackage = table and open_geopackage(job, "OUTPUT", schema)
+        if table and geopackage:
+            with geopackage.as_database() as draft:
+                table.move_into(job, draft, mover, rejects.add)
+        else:
+            write = main_sink(job, schema)
+            for batch in batches(source, job.progress):
+                moved, rejected = mover.move(batch)
                 write(moved)
-            rejects.add(rejected)
+                rejects.add(rejected)
         job.warn([*mover.conclude(), *rejects.warnings()])
         return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}

@@ -12,6 +12,7 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs, reference_of
 from .adapters.features import layer_crs
+from .adapters.file_sink import load_when_done
 from .adapters.job import Job
 from .adapters.operation_parameters import (
     operation_outputs,
@@ -22,7 +23,6 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.rasters import RESAMPLINGS, Raster, warp_pipeline
-from .adapters.sinks import load_when_done
 from .core.errors import FileError
 from .core.messages import tr
 from .core.operations.footprint import Footprint

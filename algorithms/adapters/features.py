@@ -25,8 +25,8 @@ from ..core.progress import Progress
 from .crs import to_core
 from .job import Job
 
-_BATCH_FEATURES = 2000
-_BATCH_BYTES = 1 << 20
+BATCH_FEATURES = 4096
+BATCH_BYTES = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -84,10 +84,13 @@ def is_keyed(job: Job, name: str = "INPUT") -> bool:
     return [layer.fields()[index].name() for index in layer.primaryKeyAttributes()] == ["fid"]
 
 
-def read_features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+def read_features(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
+) -> Iterator[QgsFeature]:
     """Every feature, invalid geometries too."""
     return source.getFeatures(
-        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        request or QgsFeatureRequest(),
+        QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks,
     )
 
 
@@ -101,7 +104,7 @@ def batches(source: QgsProcessingFeatureSource, progress: Progress) -> Iterator[
         features.append(feature)
         shapes.append(shape)
         size += len(shape)
-        if size > _BATCH_BYTES or len(features) == _BATCH_FEATURES:
+        if size > BATCH_BYTES or len(features) == BATCH_FEATURES:
             progress(done / total)
             yield Batch(features, WkbBatch(shapes))
             done += len(features)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -133,6 +134,10 @@ class Job:
     def draft(self, path: str) -> Path:
         """Where to write a file that should be at `path` once the whole run has succeeded."""
         return self.drafts.enter_context(staged(path))
+
+    def scratch(self, name: str) -> Path:
+        """A path for a working file, which is removed when the run ends."""
+        return Path(self.drafts.enter_context(tempfile.TemporaryDirectory()), name)
 
     def main_file(self) -> Path:
         """The draft of OUTPUT, which cannot be skipped."""

@@ -15,6 +15,8 @@ from ..core.operations.diagnosis import Fault
 from ..core.operations.operation import Operation, Outcome, Outside
 from .features import Batch
 
+Rejected = list[tuple[QgsFeature, str]]  # each with its reason
+
 
 class Mover:
     def __init__(self, operation: Operation, outside: Outside) -> None:
@@ -51,7 +53,7 @@ class Mover:
             self._extrapolated += len(beyond)
         return outcome, reasons
 
-    def move(self, batch: Batch) -> tuple[list[QgsFeature], list[tuple[QgsFeature, str]]]:
+    def move(self, batch: Batch) -> tuple[list[QgsFeature], Rejected]:
         """The features transformed, and those rejected, unchanged, with their reasons."""
         outcome, reasons = self.run(batch.vertices, batch.id_of)
         batch.place(outcome, reasons)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -35,7 +34,7 @@ def warp_pipeline(job: Job, operation: Operation, footprint: Footprint) -> str:
     """The operation over the raster, as PROJ will run it, after checking that PROJ agrees."""
 
     def store(grid: bytes) -> str:
-        path = Path(job.drafts.enter_context(tempfile.TemporaryDirectory()), "shifts.gsb")
+        path = job.scratch("shifts.gsb")
         path.write_bytes(grid)
         return str(path)
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsFeature, QgsFields
+from qgis.core import QgsFields
 
 from ..core.messages import listing, tr
 from .fields import make_feature, make_fields, unused_name
+from .file_sink import Schema
 from .job import Job
-from .sinks import Schema, open_sink
+from .mover import Rejected
+from .sinks import open_sink
 
 _QUOTED = 5
 
@@ -25,7 +27,7 @@ class Rejects:
         self._quoted: list[str] = []
         self.count = 0
 
-    def add(self, rejected: list[tuple[QgsFeature, str]]) -> None:
+    def add(self, rejected: Rejected) -> None:
         self.count += len(rejected)
         for feature, reason in rejected[: _QUOTED - len(self._quoted)]:
             self._quoted.append(tr("Feature {id}: {reason}", id=feature.id(), reason=reason))

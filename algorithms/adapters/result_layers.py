@@ -16,8 +16,9 @@ from ..core.fitting.assessment import Assessment
 from ..reports.arrows import arrows_for
 from .crs import geographic_companion
 from .fields import make_feature, make_fields, plain_values
+from .file_sink import Schema
 from .job import Job
-from .sinks import Schema, open_sink
+from .sinks import open_sink
 from .styles import residual_style
 
 Columns = Mapping[str, Any]  # arrays of numbers or flags, or lists of text

@@ -2,52 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsFields,
     QgsProcessing,
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-    QgsWkbTypes,
 )
 
-from ..core.errors import FileError
+from ..core.errors import Roma40Error
 from ..core.formats.files import unwritable
-from ..core.messages import tr
-from ..core.tables.angles import is_value
-from .crs import to_core
-from .fields import unused_name
+from ..core.formats.rtree import can_pack
+from .file_sink import FileSink, Schema
 from .job import Job
 from .overwriting import is_file_destination
-from .styles import Style, apply_on_loading
-
-# Formats that hold WGS 84 only, so that GDAL would transform into it behind the user's back.
-_ALWAYS_WGS84 = ("KML", "LIBKML", "GPX", "GeoRSS", "GeoJSONSeq")
-_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
-_FAST = QgsFeatureSink.Flag.FastInsert
-
-
-@dataclass(frozen=True)
-class Schema:
-    fields: QgsFields
-    geometry: Any = QgsWkbTypes.Type.NoGeometry
-    crs: QgsCoordinateReferenceSystem | None = None
-    keyed: bool = False  # whether a field named fid holds unique, ascending keys
-    style: Style | None = None
-
+from .styles import apply_on_loading
 
 Write = Callable[[list[QgsFeature]], None]
 
@@ -57,13 +29,9 @@ def open_sink(job: Job, name: str, schema: Schema) -> Write | None:
     destination = job.plain(name)
     if not isinstance(destination, str):
         return None
-    definition = job.parameters[name]
-    appends = (
-        isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
-    )
     if schema.style:
         job.afterwards.callback(lambda: apply_on_loading(job, name, schema.style))
-    if is_file_destination(destination) and not appends:
+    if _is_new_file(job, name):
         return FileSink(job, name, destination, schema).write
     if destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:"):
         return _processing_sink(job, name, schema)
@@ -71,6 +39,34 @@ def open_sink(job: Job, name: str, schema: Schema) -> Write | None:
     held: list[QgsFeature] = []
     job.afterwards.callback(lambda: _processing_sink(job, name, schema)(held))
     return held.extend
+
+
+def main_sink(job: Job, schema: Schema) -> Write:
+    """OUTPUT, which cannot be skipped."""
+    write = open_sink(job, "OUTPUT", schema)
+    if write is None:
+        raise Roma40Error("Say where to write “{name}”.", name=job.label("OUTPUT"))
+    return write
+
+
+def open_geopackage(job: Job, name: str, schema: Schema) -> FileSink | None:
+    """The output, if it is a new GeoPackage file that SQLite alone can fill and index."""
+    destination = job.plain(name)
+    if (
+        isinstance(destination, str)
+        and _is_new_file(job, name)
+        and destination.lower().endswith(".gpkg")
+    ):
+        return FileSink(job, name, destination, schema) if can_pack() else None
+    return None
+
+
+def _is_new_file(job: Job, name: str) -> bool:
+    definition = job.parameters[name]
+    appends = (
+        isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+    )
+    return is_file_destination(job.plain(name)) and not appends
 
 
 def _processing_sink(job: Job, name: str, schema: Schema) -> Write:
@@ -83,144 +79,9 @@ def _processing_sink(job: Job, name: str, schema: Schema) -> Write:
         raise unwritable(job.plain(name), error) from error
 
     def write(features: list[QgsFeature]) -> None:
-        if sink is None or not (sink.addFeatures(features, _FAST) and sink.flushBuffer()):
+        if sink is None or not (
+            sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and sink.flushBuffer()
+        ):
             raise unwritable(job.plain(name), sink.lastError() if sink else "?")
 
     return write
-
-
-def file_destination(destination: str) -> str:
-    """The path, with the default extension if it has none."""
-    return destination if Path(destination).suffix else f"{destination}.gpkg"
-
-
-def load_when_done(job: Job, name: str, path: str, hint: Any) -> None:
-    """Have QGIS load a file that we wrote ourselves, if the user asked for that."""
-    job.results[name] = path
-    definition = job.parameters[name]
-    if isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject:
-        title = definition.destinationName or job.label(name)
-        details = QgsProcessingContext.LayerDetails(
-            title, definition.destinationProject, name, hint
-        )
-        job.afterwards.callback(job.context.addLayerToLoadOnCompletion, path, details)
-
-
-class FileSink:
-    """Writes a draft in its own thread, while the caller reads and computes the next batch."""
-
-    def __init__(self, job: Job, name: str, destination: str, schema: Schema) -> None:
-        self._path = file_destination(destination)
-        self._draft = job.draft(self._path)
-        options = _options(job, name, self._path, schema)
-        self._guards_text = options.driverName == "CSV"
-        self._writer = QgsVectorFileWriter.create(
-            str(self._draft),
-            schema.fields,
-            schema.geometry,
-            schema.crs or QgsCoordinateReferenceSystem(),
-            job.context.transformContext(),
-            options,
-        )
-        if self._writer.hasError():
-            reason = self._writer.errorMessage().replace(str(self._draft), self._path)
-            self._writer = None
-            raise unwritable(self._path, reason)
-        self._job, self._style, self._guarded = job, schema.style, 0
-        self._thread = ThreadPoolExecutor(1)
-        self._pending: Future[None] | None = None
-        job.writers.push(self._close)
-        load_when_done(job, name, self._path, QgsProcessingUtils.LayerHint.Vector)
-
-    def write(self, features: list[QgsFeature]) -> None:
-        if self._guards_text:
-            self._guarded += sum(map(_guard_text, features))
-        self._wait()
-        self._pending = self._thread.submit(self._add, features)
-
-    def _add(self, features: list[QgsFeature]) -> None:
-        if not self._writer.addFeatures(features, _FAST):
-            raise unwritable(self._path, self._writer.errorMessage() or self._writer.lastError())
-
-    def _wait(self) -> None:
-        pending, self._pending = self._pending, None
-        if pending:
-            pending.result()
-
-    def _close(self, failure: object, *_: object) -> None:
-        try:
-            if failure is None:
-                self._wait()
-        finally:
-            self._thread.shutdown()
-            # QGIS commits and closes the file when the writer is destroyed.
-            self._writer = None
-        if failure is None and self._guarded:
-            self._job.inform(
-                tr(
-                    "Features with text that a spreadsheet would run as a formula: {count}. An "
-                    "apostrophe was put before that text.",
-                    count=self._guarded,
-                )
-            )
-        if failure is None and self._style:
-            layer = QgsVectorLayer(str(self._draft), "", "ogr")
-            self._style(layer)
-            layer.saveNamedStyle(str(self._draft.with_suffix(".qml")))
-
-
-def _options(job: Job, name: str, path: str, schema: Schema) -> Any:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    driver = options.driverName = QgsVectorFileWriter.driverForExtension(Path(path).suffix.lower())
-    if not driver:
-        raise unwritable(path, tr("no vector format has this extension"))
-    spatial = schema.geometry != QgsWkbTypes.Type.NoGeometry
-    if (
-        driver in _ALWAYS_WGS84
-        and spatial
-        and schema.crs
-        and not to_core(schema.crs, name).datum.modern
-    ):
-        raise FileError(
-            "{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or "
-            "another format.",
-            file=path,
-        )
-    asked = getattr(job.parameters[name], "createOptions", {})
-    options.fileEncoding = "UTF-8"
-    options.layerName = asked.get("layerName") or ""
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    chosen = dict(
-        option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(driver)
-    )
-    names = schema.fields.names()
-    if driver == "GPKG":
-        chosen["FID"] = "fid" if schema.keyed else unused_name("fid", names)
-        chosen["GEOMETRY_NAME"] = unused_name("geom", names)
-    elif driver == "CSV" and spatial:
-        chosen["GEOMETRY"] = "AS_WKT"
-    elif driver in ("XLSX", "ODS") and spatial:
-        job.warn(
-            [
-                tr(
-                    "{file} is a workbook, so it gets the attributes and no geometry.",
-                    file=Path(path).name,
-                )
-            ]
-        )
-    options.layerOptions = [f"{key}={value}" for key, value in chosen.items()]
-    return options
-
-
-def _guard_text(feature: QgsFeature) -> bool:
-    """Keep text from becoming a formula in a spreadsheet; say whether any had to change."""
-    changed = False
-    for index, value in enumerate(feature.attributes()):
-        if (
-            isinstance(value, str)
-            and len(value) > 1
-            and _FORMULA.match(value)
-            and not is_value(value)
-        ):
-            changed = feature.setAttribute(index, f"'{value}")
-    return changed

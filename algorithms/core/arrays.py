@@ -71,6 +71,27 @@ def sin_cos(angle: Array) -> tuple[Array, Array]:
     return tangent, scale
 
 
+def angle_of(y: Array, x: Array) -> Array:
+    """arctan2, through the plain arctangent where that will do: it takes half the time."""
+    behind = x <= 0
+    if behind.any():
+        return np.where(behind, np.arctan2(y, x), np.arctan(y / np.where(behind, 1, x)))
+    return np.arctan(y / x)
+
+
+def turned(sin: Array, cos: Array, step: Array, sign: int = -1) -> tuple[Array, Array]:
+    """Sine and cosine after a step of under 0.02 radians; the hyperbolic ones if `sign` is 1."""
+    square = step * step
+    step_sin = horner((1, sign / 6, 1 / 120), square)
+    step_sin *= step
+    step_cos = horner((1, sign / 2, 1 / 24), square)
+    new_sin = sin * step_cos
+    new_sin += cos * step_sin
+    step_cos *= cos
+    step_sin *= sin
+    return new_sin, (np.add if sign > 0 else np.subtract)(step_cos, step_sin, out=step_cos)
+
+
 def void_beyond(values: Array, limit: float) -> Array:
     """`values`, with NaN wherever their size passes `limit`."""
     if values.size and -limit <= values.min() and values.max() <= limit:

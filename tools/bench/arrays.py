@@ -41,5 +41,5 @@ def race() -> list[float]:
 def rows(_: Path) -> Iterator[Row]:
     measured = isolated(race)
     ours, theirs = measured.value
-    figures = f"{ours:.3f} s; pyproj {theirs:.3f} s, which is {theirs / ours:.1f} times as long; {measured.peak_mb:.0f} MB"
+    figures = f"{ours:.3f} s; pyproj {theirs:.3f} s; {measured.peak_mb:.0f} MB in all"
     yield Row("1,000,000 points as arrays / pyproj", figures, ours / theirs, 1 / 3, 0.1)

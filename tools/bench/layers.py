@@ -85,7 +85,7 @@ def rows(folder: Path) -> Iterator[Row]:
                 f"{first} and {second}",
             )
         ours, other = (isolated(race, source, [name], 1).peak_mb for name in ("ours", "reproject"))
-        figures = f"{t['ours']:.2f} s, {ours:.0f} MB; Reproject layer {t['reproject']:.2f} s, {other:.0f} MB"
+        figures = f"{t['ours']:.2f} s, {ours:.0f} MB; theirs {t['reproject']:.2f} s, {other:.0f} MB"
         yield Row(f"{work} / Reproject layer", figures, t["ours"] / t["reproject"], limit)
         faster = min(t["reproject"], t["ogr2ogr"])
         yield Row(

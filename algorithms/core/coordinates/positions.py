@@ -8,12 +8,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, Vectors, sin_cos, void_beyond
+from ..arrays import Array, Vectors, angle_of, sin_cos, turned, void_beyond
 from .ellipsoid import Ellipsoid
 from .geocentric import closed_form_normal, height_along, iterated_normal, to_geocentric
 
 # Farther from the ellipsoid than this, Bowring's formula starts to lose hundredths of a millimetre.
 _CLOSED_FORM_REACH_M = 20_000.0
+_DEGREE = math.pi / 180
 
 
 class Positions:
@@ -78,6 +79,16 @@ class Positions:
     def at_height(self, height: Array | None) -> Positions:
         return Positions(self.ellipsoid, self.normal, height)
 
+    def shifted(
+        self, onto: Ellipsoid, east_deg: Array, north_deg: Array, height: Array | None
+    ) -> Positions:
+        """With a degree or less added to the longitudes and the latitudes."""
+        x, y, z = self.normal
+        y, x = turned(y, x, east_deg * _DEGREE)
+        z, scale = turned(z, self.cos_lat, north_deg * _DEGREE)
+        scale /= self.cos_lat
+        return Positions(onto, (x * scale, y * scale, z), height)
+
     def on(self, ellipsoid: Ellipsoid) -> Positions:
         """The same latitudes, longitudes and heights, read on another ellipsoid."""
         return Positions(ellipsoid, self.normal, self.height)
@@ -94,7 +105,7 @@ class Positions:
     @cached_property
     def lon(self) -> Array:
         """Radians east of Greenwich."""
-        return np.arctan2(self.normal[1], self.normal[0])
+        return angle_of(self.normal[1], self.normal[0])
 
     @cached_property
     def cos_lat(self) -> Array:
@@ -104,10 +115,10 @@ class Positions:
     @cached_property
     def lat(self) -> Array:
         """Radians north of the equator."""
-        return np.arctan2(self.normal[2], self.cos_lat)
+        return angle_of(self.normal[2], self.cos_lat)
 
     def degrees(self) -> tuple[Array, Array]:
-        return np.degrees(self.lon), np.degrees(self.lat)
+        return self.lon / _DEGREE, self.lat / _DEGREE
 
     def geocentric(self) -> Vectors:
         return to_geocentric(self.ellipsoid, self.normal, self.height)

@@ -13,7 +13,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Array, horner, sin_cos, unit, void_beyond
+from ..arrays import Array, angle_of, horner, sin_cos, turned, unit, void_beyond
 from .ellipsoid import Ellipsoid
 from .positions import Positions
 from .systems import Coordinates, System
@@ -42,7 +42,7 @@ _BETA = (
 class _Series:
     radius: float
     alpha: list[float]  # Σ αj sin 2jζ = sin 2ζ · P(cos 2ζ): the coefficients of P
-    beta: list[float]
+    beta: list[float]  # negated, so that the sum is added
     to_conformal: list[float]  # tan χ / tan φ as a polynomial in sin² φ
     to_geodetic: list[float]  # tan φ / tan χ as a polynomial in sin² χ
 
@@ -68,7 +68,7 @@ def _series(ellipsoid: Ellipsoid) -> _Series:
     return _Series(
         radius=ellipsoid.a / (1 + n) * (1 + n**2 / 4 + n**4 / 64),
         alpha=cubic(_ALPHA),
-        beta=cubic(_BETA),
+        beta=[-c for c in cubic(_BETA)],
         to_conformal=quartic(sin2_phi, tan_chi / tan_phi),
         to_geodetic=quartic(tan_chi**2 / (1 + tan_chi**2), tan_phi / tan_chi),
     )
@@ -137,7 +137,7 @@ class TransverseMercator(System):
         xi, eta = _harmonics(
             series.alpha, out * north * inverse, out2 * inverse - 1, 2 * sinh * cosh, 2 * sinh2 + 1
         )
-        xi += np.arctan2(north, out)
+        xi += angle_of(north, out)
         eta += np.log(sinh + cosh)
         radius = self.scale * series.radius
         x, y = void_beyond(eta, _MAX_ETA) * radius, void_beyond(xi, _MAX_XI) * radius
@@ -150,11 +150,10 @@ class TransverseMercator(System):
         per_metre = 1 / (self.scale * series.radius)
         eta = void_beyond((x - self.false_easting_m) * per_metre, _MAX_ETA)
         xi = void_beyond((y - _equator_northing(self, ellipsoid)) * per_metre, _MAX_XI)
-        along, across = _harmonics(series.beta, *sin_cos(2 * xi), *_sinh_cosh(2 * eta))
-        xi -= along
-        eta -= across
-        north, out = sin_cos(xi)
-        east, cosh = _sinh_cosh(eta)
+        (sin, cos), (sinh, cosh) = sin_cos(xi), _sinh_cosh(eta)
+        along, across = _harmonics(series.beta, *_doubled(sin, cos), *_doubled(sinh, cosh))
+        north, out = turned(sin, cos, along)
+        east, cosh = turned(sinh, cosh, across, sign=1)
         sin_chi = north / cosh
         north *= horner(series.to_geodetic, sin_chi * sin_chi)
         nx, ny = _turn(out, east, self.central_meridian_deg)
@@ -166,6 +165,15 @@ class TransverseMercator(System):
             f" +k={self.scale!r} +x_0={self.false_easting_m!r} +y_0={self.false_northing_m!r}"
             f" {ellipsoid.proj}"
         ]
+
+
+def _doubled(sin: Array, cos: Array) -> tuple[Array, Array]:
+    """The functions of twice the angle, circular or hyperbolic."""
+    twice = 2 * cos
+    new_cos = twice * cos
+    new_cos -= 1
+    twice *= sin
+    return twice, new_cos
 
 
 def _sinh_cosh(x: Array) -> tuple[Array, Array]:

@@ -14,11 +14,11 @@ _CURVES = (2, 8)  # line string, circular string
 _POLYGONS = (3, 17)  # polygon, triangle
 _OLD_Z_FLAG = 0x80000000
 _unsigned = struct.Struct("<I").unpack_from
-_header = struct.Struct("<xI").unpack_from
+_header = struct.Struct("<BI").unpack_from
 
 
-def _layouts() -> dict[int, tuple[int, int, bool]]:
-    """By type code: the plain type, the bytes in a vertex, and whether it has Z."""
+def _layouts() -> dict[tuple[int, int], tuple[int, int, bool]]:
+    """By byte order and type code: the plain type, the bytes in a vertex, and whether it has Z."""
     layouts = {}
     for kind in range(1, 18):
         for thousands, size, has_z in (
@@ -27,8 +27,8 @@ def _layouts() -> dict[int, tuple[int, int, bool]]:
             (2, 24, False),
             (3, 32, True),
         ):
-            layouts[1000 * thousands + kind] = (kind, size, has_z)
-        layouts[_OLD_Z_FLAG | kind] = (kind, 24, True)
+            layouts[1, 1000 * thousands + kind] = (kind, size, has_z)
+        layouts[1, _OLD_Z_FLAG | kind] = (kind, 24, True)
     return layouts
 
 
@@ -96,7 +96,7 @@ def _runs(data: bytearray) -> list[int]:
     runs: list[int] = []
     at, end = 0, len(data)
     while at < end:
-        kind, size, has_z = _LAYOUTS[_header(data, at)[0]]
+        kind, size, has_z = _LAYOUTS[_header(data, at)]
         at += 5
         if kind == _POINT:
             runs += (at, 1, size, has_z)
@@ -110,4 +110,6 @@ def _runs(data: bytearray) -> list[int]:
             count = _unsigned(data, at)[0]
             runs += (at + 4, count, size, has_z)
             at += 4 + count * size
+    if at != end:
+        raise ValueError(at)
     return runs

@@ -32,8 +32,7 @@ class GridTransformation(Transformation):
         lon, lat = points.degrees()
         east, north, *up = self.shifts.sample(lon, lat)
         height = points.heights + up[0] if up and not points.plan else points.height
-        moved = Positions.from_degrees(onto, lon + east, lat + north, height)
-        return moved, self.shifts.contains(lon, lat)
+        return points.shifted(onto, east, north, height), self.shifts.contains(lon, lat)
 
     def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
         def shift(position: list[Array]) -> list[Array]:
@@ -48,7 +47,9 @@ class GridTransformation(Transformation):
         height = points.height
         if height is not None and len(nodes) > 2:
             height = height - self.shifts.sample(lon, lat)[2]
-        return Positions.from_degrees(onto, lon, lat, height), self.shifts.contains(lon, lat)
+        return points.shifted(onto, lon - goal[0], lat - goal[1], height), self.shifts.contains(
+            lon, lat
+        )
 
     @property
     def bounds(self) -> Box:
