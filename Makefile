@@ -18,7 +18,7 @@ test: lint
 lint: tools zip
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	cd build && ../$(VENV)/bin/mypy --config-file ../pyproject.toml roma40
+	cd build && ../$(VENV)/bin/mypy --config-file ../pyproject.toml --package roma40
 	$(VENV)/bin/flake8 --isolated --select=QGS4 build/roma40
 	$(VENV)/bin/bandit --quiet --recursive build/roma40
 
@@ -30,7 +30,7 @@ bench: setup
 	/usr/bin/python3 -m tools.bench $(ARGS)
 
 accuracy: setup
-	/usr/bin/python3 -m tools.accuracy
+	/usr/bin/python3 -m tools.accuracy $(ARGS)
 
 docs: setup
 	/usr/bin/python3 -m tools.reference

@@ -5,528 +5,529 @@
     <name>roma40</name>
     <message>
       <source>Transform</source>
-      <translation type="unfinished" />
+      <translation>Trasformazione di dati</translation>
     </message>
     <message>
       <source>Make and test transformations</source>
-      <translation type="unfinished" />
+      <translation>Stima e verifica di trasformazioni</translation>
     </message>
     <message>
       <source>Survey computations</source>
-      <translation type="unfinished" />
+      <translation>Calcoli topografici</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tabelle</translation>
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>Esempio</translation>
     </message>
     <message>
       <source>“{name}” ({key}) is missing or cannot be used: {value}</source>
-      <translation type="unfinished" />
+      <translation>«{name}» ({key}) manca o non è utilizzabile: {value}</translation>
     </message>
     <message>
       <source>{owner} has no CRS. Say which CRS the coordinates are in: Gauss-Boaga is EPSG:3003 where eastings begin with 1, and EPSG:3004 where they begin with 2.</source>
-      <translation type="unfinished" />
+      <translation>{owner} non ha un SR. Indica in quale SR sono le coordinate: Gauss-Boaga è EPSG:3003 se le Est iniziano con 1, EPSG:3004 se iniziano con 2.</translation>
     </message>
     <message>
       <source>The datum shift embedded in {crs} (TOWGS84 or a grid) is ignored: only the transformation named here is applied.</source>
-      <translation type="unfinished" />
+      <translation>Il cambio di datum incorporato in {crs} (TOWGS84 o un grigliato) è ignorato: si applica solo la trasformazione qui indicata.</translation>
     </message>
     <message>
       <source>{crs} is not tied to the Earth by a datum. Choose a geographic, projected or geocentric CRS.</source>
-      <translation type="unfinished" />
+      <translation>{crs} non è legato alla Terra da un datum. Scegli un SR geografico, proiettato o geocentrico.</translation>
     </message>
     <message>
       <source>The CRS “{crs}” names no datum; its parameters show it to be {datum}.</source>
-      <translation type="unfinished" />
+      <translation>Il SR «{crs}» non nomina alcun datum; dai suoi parametri risulta essere {datum}.</translation>
     </message>
     <message>
       <source>PROJ cannot compute the projection of {crs} both ways. Choose another CRS.</source>
-      <translation type="unfinished" />
+      <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
     </message>
     <message>
       <source>With no such column, the layer's points are used.</source>
-      <translation type="unfinished" />
+      <translation>Se la colonna manca, si usano i punti del layer.</translation>
     </message>
     <message>
       <source>Heights may be missing.</source>
-      <translation type="unfinished" />
+      <translation>Le quote possono mancare.</translation>
     </message>
     <message>
       <source>Projected, geographic or geocentric.</source>
-      <translation type="unfinished" />
+      <translation>Proiettato, geografico o geocentrico.</translation>
     </message>
     <message>
       <source>Source easting or longitude</source>
-      <translation type="unfinished" />
+      <translation>Est o longitudine di origine</translation>
     </message>
     <message>
       <source>Source northing or latitude</source>
-      <translation type="unfinished" />
+      <translation>Nord o latitudine di origine</translation>
     </message>
     <message>
       <source>Source height</source>
-      <translation type="unfinished" />
+      <translation>Quota di origine</translation>
     </message>
     <message>
       <source>Target easting or longitude</source>
-      <translation type="unfinished" />
+      <translation>Est o longitudine di destinazione</translation>
     </message>
     <message>
       <source>Target northing or latitude</source>
-      <translation type="unfinished" />
+      <translation>Nord o latitudine di destinazione</translation>
     </message>
     <message>
       <source>Target height</source>
-      <translation type="unfinished" />
+      <translation>Quota di destinazione</translation>
     </message>
     <message>
       <source>Source CRS</source>
-      <translation type="unfinished" />
+      <translation>SR di origine</translation>
     </message>
     <message>
       <source>Target CRS</source>
-      <translation type="unfinished" />
+      <translation>SR di destinazione</translation>
     </message>
     <message>
       <source>Point id</source>
-      <translation type="unfinished" />
+      <translation>Identificativo del punto</translation>
     </message>
     <message>
       <source>A page that stands alone and can be printed, with the verdict first.</source>
-      <translation type="unfinished" />
+      <translation>Una pagina autonoma e stampabile, con il giudizio in apertura.</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Relazione</translation>
     </message>
     <message>
       <source>Every point, with observed minus computed in metres, drawn as arrows.</source>
-      <translation type="unfinished" />
+      <translation>Tutti i punti, con osservato meno calcolato in metri, disegnato come freccia.</translation>
     </message>
     <message>
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Scarti</translation>
     </message>
     <message>
       <source>Excluded observations stay in every output, marked as such.</source>
-      <translation type="unfinished" />
+      <translation>Le osservazioni escluse restano in tutti i risultati, segnate come tali.</translation>
     </message>
     <message>
       <source>Outliers</source>
-      <translation type="unfinished" />
+      <translation>Errori grossolani</translation>
     </message>
     <message>
       <source>flag</source>
-      <translation type="unfinished" />
+      <translation>segnala</translation>
     </message>
     <message>
       <source>flag and exclude</source>
-      <translation type="unfinished" />
+      <translation>segnala ed escludi</translation>
     </message>
     <message>
       <source>{file} cannot be opened as a vector layer.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile aprire {file} come layer vettoriale.</translation>
     </message>
     <message>
       <source>The layer “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Il layer «{name}»</translation>
+    </message>
+    <message>
+      <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
+      <translation>Elementi con testo che un foglio di calcolo eseguirebbe come formula: {count}. A quel testo è stato premesso un apostrofo.</translation>
+    </message>
+    <message>
+      <source>no vector format has this extension</source>
+      <translation>nessun formato vettoriale ha questa estensione</translation>
+    </message>
+    <message>
+      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+    </message>
+    <message>
+      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
+      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
     </message>
     <message>
       <source>it is not a raster</source>
-      <translation type="unfinished" />
+      <translation>non è un raster</translation>
     </message>
     <message>
       <source>it is not georeferenced</source>
-      <translation type="unfinished" />
+      <translation>non è georeferenziato</translation>
     </message>
     <message>
       <source>it is a grid of horizontal shifts</source>
-      <translation type="unfinished" />
+      <translation>è un grigliato di spostamenti planimetrici</translation>
     </message>
     <message>
       <source>{file} cannot serve as a geoid: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{file} non può fare da geoide: {reason}.</translation>
     </message>
     <message>
       <source>it holds values such as {value:.0f} m, which no geoid has</source>
-      <translation type="unfinished" />
+      <translation>contiene valori come {value:.0f} m, impossibili per un geoide</translation>
     </message>
     <message>
       <source>Metres along this geocentric axis, from the source datum to the target datum.</source>
-      <translation type="unfinished" />
+      <translation>Metri lungo questo asse geocentrico, dal datum di origine a quello di destinazione.</translation>
     </message>
     <message>
       <source>Arc-seconds about this geocentric axis. A microradian is 0.206265″.</source>
-      <translation type="unfinished" />
+      <translation>Secondi d'arco attorno a questo asse geocentrico. Un microradiante vale 0.206265″.</translation>
     </message>
     <message>
       <source>Translation {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Traslazione {axis} (m)</translation>
     </message>
     <message>
       <source>Rotation {axis} (″)</source>
-      <translation type="unfinished" />
+      <translation>Rotazione {axis} (″)</translation>
     </message>
     <message>
       <source>Scale (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Fattore di scala (ppm)</translation>
     </message>
     <message>
       <source>Parts per million: 0 means no change of scale.</source>
-      <translation type="unfinished" />
+      <translation>Parti per milione: 0 significa scala invariata.</translation>
     </message>
     <message>
       <source>Convention of the rotations</source>
-      <translation type="unfinished" />
+      <translation>Convenzione delle rotazioni</translation>
     </message>
     <message>
       <source>Needed when a rotation is not zero, because the two conventions give the rotations opposite signs. The source of the parameters says which it uses.</source>
-      <translation type="unfinished" />
+      <translation>Necessaria se una rotazione non è nulla, perché le due convenzioni danno alle rotazioni segni opposti. La fonte dei parametri indica quale usa.</translation>
     </message>
     <message>
       <source>position vector (EPSG method 9606)</source>
-      <translation type="unfinished" />
+      <translation>vettore posizione (position vector, metodo EPSG 9606)</translation>
     </message>
     <message>
       <source>coordinate frame (EPSG method 9607)</source>
-      <translation type="unfinished" />
+      <translation>rotazione degli assi (coordinate frame, metodo EPSG 9607)</translation>
     </message>
     <message>
       <source>“{name}” is {value:g}, too large for a change of datum. Check its unit.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» vale {value:g}, troppo per un cambio di datum. Controlla l'unità di misura.</translation>
     </message>
     <message>
       <source>Cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Annullato. Non è stato scritto alcun risultato.</translation>
     </message>
     <message>
       <source>“{name}” must be a number.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» deve essere un numero.</translation>
     </message>
     <message>
       <source>“{name}”: QGIS does not know the CRS {crs}.</source>
-      <translation type="unfinished" />
+      <translation>«{name}»: QGIS non conosce il SR {crs}.</translation>
     </message>
     <message>
       <source>“{name}” must be an area, in degrees or with its CRS.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» deve essere un'area, in gradi oppure con il suo SR.</translation>
     </message>
     <message>
       <source>Say where to write “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Indica dove scrivere «{name}».</translation>
     </message>
     <message>
       <source>No feature can be transformed. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Nessun elemento può essere trasformato. {reason}</translation>
     </message>
     <message>
       <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Elementi estrapolati, per i quali l'accuratezza dichiarata non vale: {count}. {reason}</translation>
     </message>
     <message>
       <source>Feature {id}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Elemento {id}: {reason}</translation>
     </message>
     <message>
       <source>Feature {id}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
-      <translation type="unfinished" />
+      <translation>Elemento {id}: {reason} Usa una trasformazione che lo copra, oppure scegli cosa fare in «Fuori dall'area di validità».</translation>
     </message>
     <message>
       <source>The CRS to transform into. EPSG:7791 and EPSG:7792 are RDN2008 in UTM zones 32 and 33.</source>
-      <translation type="unfinished" />
+      <translation>Il SR in cui trasformare. EPSG:7791 ed EPSG:7792 sono RDN2008 nei fusi UTM 32 e 33.</translation>
     </message>
     <message>
       <source>Any CRS on that datum: a transformation serves every CRS on its two datums.</source>
-      <translation type="unfinished" />
+      <translation>Un SR qualsiasi di quel datum: una trasformazione vale per tutti i SR dei suoi due datum.</translation>
     </message>
     <message>
       <source>How far a grid may be from the transformation. The grid is made fine enough for it.</source>
-      <translation type="unfinished" />
+      <translation>Di quanto un grigliato può discostarsi dalla trasformazione. Il passo è scelto di conseguenza.</translation>
     </message>
     <message>
       <source>Tolerance of the grid (m)</source>
-      <translation type="unfinished" />
+      <translation>Tolleranza del grigliato (m)</translation>
     </message>
     <message>
       <source>The CRS that the coordinates are really in, if the layer states none or a wrong one.</source>
-      <translation type="unfinished" />
+      <translation>Il SR in cui sono davvero le coordinate, se il layer non ne ha uno o ne ha uno sbagliato.</translation>
     </message>
     <message>
       <source>Source CRS, in place of the layer's</source>
-      <translation type="unfinished" />
+      <translation>SR di origine, al posto di quello del layer</translation>
     </message>
     <message>
       <source>Transformation file or grid</source>
-      <translation type="unfinished" />
+      <translation>File di trasformazione o grigliato</translation>
     </message>
     <message>
       <source>A file made by this plugin, an NTv2 grid or an IGM grid. Leave it empty for the built-in EPSG parameters, which are good to about 4 m.</source>
-      <translation type="unfinished" />
+      <translation>Un file creato da questo plugin, un grigliato NTv2 o un grigliato IGM. Lascia vuoto per usare i parametri EPSG incorporati, accurati a circa 4 m.</translation>
     </message>
     <message>
       <source>Transformations</source>
-      <translation type="unfinished" />
+      <translation>Trasformazioni</translation>
     </message>
     <message>
       <source>Folder of IGM grids</source>
-      <translation type="unfinished" />
+      <translation>Cartella di grigliati IGM</translation>
     </message>
     <message>
       <source>A folder of GR1, GR2, GK1 or GK2 sheets, in place of a single file.</source>
-      <translation type="unfinished" />
+      <translation>Una cartella di fogli GR1, GR2, GK1 o GK2, al posto di un singolo file.</translation>
     </message>
     <message>
       <source>Region of the built-in parameters</source>
-      <translation type="unfinished" />
+      <translation>Zona dei parametri incorporati</translation>
     </message>
     <message>
       <source>By position, each vertex gets the parameters of the mainland, Sardinia or Sicily.</source>
-      <translation type="unfinished" />
+      <translation>In base alla posizione, ogni vertice riceve i parametri del continente, della Sardegna o della Sicilia.</translation>
     </message>
     <message>
       <source>Direction of the transformation</source>
-      <translation type="unfinished" />
+      <translation>Verso della trasformazione</translation>
     </message>
     <message>
       <source>Needed only where the CRSs cannot tell, as with a grid between two datums on one ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Serve solo quando i SR non bastano a stabilirlo, come per un grigliato tra due datum con lo stesso ellissoide.</translation>
     </message>
     <message>
       <source>from the CRSs</source>
-      <translation type="unfinished" />
+      <translation>dedotto dai SR</translation>
     </message>
     <message>
       <source>forward</source>
-      <translation type="unfinished" />
+      <translation>verso diretto</translation>
     </message>
     <message>
       <source>reverse</source>
-      <translation type="unfinished" />
+      <translation>verso inverso</translation>
     </message>
     <message>
       <source>One file serves both directions, and every CRS on its two datums.</source>
-      <translation type="unfinished" />
+      <translation>Un solo file vale nei due versi, e per tutti i SR dei suoi due datum.</translation>
     </message>
     <message>
       <source>Transformation file</source>
-      <translation type="unfinished" />
+      <translation>File di trasformazione</translation>
     </message>
     <message>
       <source>Accuracy (m)</source>
-      <translation type="unfinished" />
+      <translation>Accuratezza (m)</translation>
     </message>
     <message>
       <source>Operation used</source>
-      <translation type="unfinished" />
+      <translation>Operazione usata</translation>
     </message>
     <message>
       <source>Both a transformation file and a folder of IGM grids were given. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>Sono stati indicati sia un file di trasformazione sia una cartella di grigliati IGM. Tienine uno solo.</translation>
     </message>
     <message>
       <source>The region is not used: it applies to the built-in parameters only.</source>
-      <translation type="unfinished" />
+      <translation>La zona non è usata: vale solo per i parametri incorporati.</translation>
     </message>
     <message>
       <source>{file} is also given as “{other}”, and writing it would destroy that. Choose another output.</source>
-      <translation type="unfinished" />
+      <translation>{file} è indicato anche come «{other}», e scriverlo lo distruggerebbe. Scegli un altro file di uscita.</translation>
     </message>
     <message>
       <source>Left empty, the column named {column} is used.</source>
-      <translation type="unfinished" />
+      <translation>Se vuoto, si usa la colonna chiamata {column}.</translation>
     </message>
     <message>
       <source>The cross-check needs the Python package pyproj, which is not installed. Install it for QGIS's Python; every other algorithm works without it.</source>
-      <translation type="unfinished" />
+      <translation>Il confronto richiede il pacchetto Python pyproj, che non è installato. Installalo per il Python di QGIS; tutti gli altri algoritmi funzionano senza.</translation>
     </message>
     <message>
       <source>PROJ runs: {pipeline}</source>
-      <translation type="unfinished" />
+      <translation>PROJ esegue: {pipeline}</translation>
     </message>
     <message>
       <source>PROJ cannot run this operation: {reason}</source>
-      <translation type="unfinished" />
+      <translation>PROJ non riesce a eseguire questa operazione: {reason}</translation>
     </message>
     <message>
       <source>Only plan positions are transformed: heights pass through unchanged.</source>
-      <translation type="unfinished" />
+      <translation>Si trasforma solo la planimetria: le quote restano invariate.</translation>
     </message>
     <message>
       <source>The area of validity is not enforced: far-off points get a result with no warning.</source>
-      <translation type="unfinished" />
+      <translation>L'area di validità non è controllata: anche i punti lontani ricevono un risultato, senza avvisi.</translation>
     </message>
     <message>
       <source>A grid covers a rectangle, and gives no warning in its parts beyond the area of validity ({area}).</source>
-      <translation type="unfinished" />
+      <translation>Un grigliato copre un rettangolo, e non dà avvisi nelle parti esterne all'area di validità ({area}).</translation>
     </message>
     <message>
       <source>The jump of several metres between regions is spread over one cell, at sea. The error stated leaves those cells out.</source>
-      <translation type="unfinished" />
+      <translation>Il salto di alcuni metri tra le zone è distribuito su una cella, in mare. L'errore dichiarato esclude quelle celle.</translation>
     </message>
     <message>
       <source>a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>un SR personalizzato</translation>
     </message>
     <message>
       <source>{source} ↔ {target}: registered, in place of {before}.</source>
-      <translation type="unfinished" />
+      <translation>{source} ↔ {target}: registrata; prima era: {before}.</translation>
     </message>
     <message>
       <source>{source} ↔ {target}: back to {before}.</source>
-      <translation type="unfinished" />
+      <translation>{source} ↔ {target}: ripristinata: {before}.</translation>
     </message>
     <message>
       <source>QGIS's own choice</source>
-      <translation type="unfinished" />
+      <translation>la scelta automatica di QGIS</translation>
     </message>
     <message>
       <source>Where regions meet at sea, or outside the area of validity, pixels may be up to {distance} from where a vector layer would go.</source>
-      <translation type="unfinished" />
+      <translation>Dove le zone si incontrano in mare, o fuori dall'area di validità, i pixel possono distare fino a {distance} da dove andrebbe un layer vettoriale.</translation>
     </message>
     <message>
       <source>{file} cannot be opened as a raster file.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile aprire {file} come file raster.</translation>
     </message>
     <message>
       <source>{file} is not georeferenced, or only by control points. Give it a world file, or run the Georeferencer first.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è georeferenziato, o lo è solo con punti di controllo. Aggiungi un world file, oppure usa prima il Georeferenziatore.</translation>
     </message>
     <message>
       <source>The raster has a palette, whose numbers cannot be averaged: nearest neighbour is used.</source>
-      <translation type="unfinished" />
+      <translation>Il raster ha una tavolozza, i cui indici non si possono mediare: si usa il vicino più prossimo.</translation>
     </message>
     <message>
       <source>GDAL failed on {file}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>GDAL non è riuscito a elaborare {file}: {reason}</translation>
     </message>
     <message>
       <source>Features rejected, and missing from the output: {count}. The first are:
 {reasons}</source>
-      <translation type="unfinished" />
+      <translation>Elementi respinti, e assenti dal risultato: {count}. I primi sono:
+{reasons}</translation>
     </message>
     <message>
       <source>To keep them, run again with an output under “Rejected”.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>no vector format has this extension</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
-      <translation type="unfinished" />
+      <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <source>Check point</source>
-      <translation type="unfinished" />
+      <translation>Punto di verifica</translation>
     </message>
     <message>
       <source>Outlier</source>
-      <translation type="unfinished" />
+      <translation>Errore grossolano</translation>
     </message>
     <message>
       <source>Checked by other vectors</source>
-      <translation type="unfinished" />
+      <translation>Controllata da altre basi</translation>
     </message>
     <message>
       <source>Not checked</source>
-      <translation type="unfinished" />
+      <translation>Non controllata</translation>
     </message>
     <message>
       <source>degrees as written: decimal, or sexagesimal with marks</source>
-      <translation type="unfinished" />
+      <translation>gradi come scritti: sessadecimali, o sessagesimali con i simboli</translation>
     </message>
     <message>
       <source>packed: DD.MMSSsss</source>
-      <translation type="unfinished" />
+      <translation>sessagesimali compatti: GG.PPSSsss</translation>
     </message>
     <message>
       <source>gon</source>
-      <translation type="unfinished" />
+      <translation>gon (centesimali)</translation>
     </message>
     <message>
       <source>decimal degrees, for certain</source>
-      <translation type="unfinished" />
+      <translation>gradi sessadecimali, con certezza</translation>
     </message>
     <message>
       <source>How longitudes and latitudes are written. The plugin never guesses between packed and decimal.</source>
-      <translation type="unfinished" />
+      <translation>Come sono scritte longitudini e latitudini. Il plugin non tira mai a indovinare tra compatti e sessadecimali.</translation>
     </message>
     <message>
       <source>Angles</source>
-      <translation type="unfinished" />
+      <translation>Angoli</translation>
     </message>
     <message>
       <source>Needed only where a column such as 1.324 could hold decimals or thousands.</source>
-      <translation type="unfinished" />
+      <translation>Serve solo quando in una colonna un valore come 1.324 può avere decimali oppure migliaia.</translation>
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separatore decimale</translation>
     </message>
     <message>
       <source>from each column</source>
-      <translation type="unfinished" />
+      <translation>dedotto da ogni colonna</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>punto</translation>
     </message>
     <message>
       <source>comma</source>
-      <translation type="unfinished" />
+      <translation>virgola</translation>
     </message>
     <message>
       <source>The side in {crs} has no columns, and the layer's points cannot serve for it: they are in {own}, on another datum. Choose its columns, or correct the CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Il lato in {crs} non ha colonne, e i punti del layer non possono sostituirle: sono in {own}, su un altro datum. Scegli le colonne, oppure correggi i SR.</translation>
     </message>
     <message>
       <source>The column {column} is kept as text. {reason}</source>
-      <translation type="unfinished" />
+      <translation>La colonna {column} è mantenuta come testo. {reason}</translation>
     </message>
     <message>
       <source>PROJ would misread these CRSs in WKT. Export between two plain geographic CRSs, such as EPSG:4265 and EPSG:6706, or export a pipeline.</source>
-      <translation type="unfinished" />
+      <translation>PROJ interpreterebbe male questi SR in WKT. Esporta tra due semplici SR geografici, come EPSG:4265 ed EPSG:6706, oppure esporta una pipeline.</translation>
     </message>
     <message>
       <source>“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export a grid (.gsb or .tif) or, for the built-in parameters, choose one region.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
     </message>
     <message>
       <source>{file} cannot be opened as a workbook: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Impossibile aprire {file} come foglio di calcolo: {reason}</translation>
     </message>
     <message>
       <source>{file} has no sheet “{sheet}” with data. Those with data are: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{file} non ha un foglio «{sheet}» con dati. Quelli con dati sono: {sheets}.</translation>
     </message>
     <message>
       <source>{table}: {rows} rows from the sheet “{sheet}”, among: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{table}: {rows} righe dal foglio «{sheet}», tra: {sheets}.</translation>
     </message>
     <message>
       <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
     </message>
     <message>
       <source>Points from GNSS baselines</source>
-      <translation type="unfinished" />
+      <translation>Punti da basi GNSS</translation>
     </message>
     <message>
       <source>Carries known points along GNSS vectors, to give new points in both datums.
@@ -534,1099 +535,1111 @@
 A geocentric vector is taken to be the same in the two datums. Where the vectors form loops they are adjusted by least squares and tested. Known points are held fixed, need ellipsoidal heights, and may be known on one side only.
 
 The output goes straight into the fit, where the new points are marked as derived: they add nothing to what the known points say about the datums.</source>
-      <translation type="unfinished" />
+      <translation>Trasporta i punti noti lungo le basi GNSS, e dà i nuovi punti nei due datum.
+
+Si assume che un vettore geocentrico sia uguale nei due datum. Dove le basi formano poligoni chiusi, sono compensate ai minimi quadrati e sottoposte a test. I punti noti restano fissi, richiedono la quota ellissoidica e possono essere noti in un solo datum.
+
+Il risultato va direttamente nella stima, dove i nuovi punti sono segnati come derivati: sui datum non aggiungono nulla a quanto dicono i punti noti.</translation>
     </message>
     <message>
       <source>Choose a table with one point known in EPSG:3003 and EPSG:7791, and a table of vectors with the columns from, to, dx, dy and dz.</source>
-      <translation type="unfinished" />
+      <translation>Scegli una tabella con un punto noto in EPSG:3003 ed EPSG:7791, e una tabella di basi con le colonne from, to, dx, dy e dz.</translation>
     </message>
     <message>
       <source>GNSS,GPS,baseline,network,adjustment,vector method</source>
-      <translation type="unfinished" />
+      <translation>GNSS,GPS,baseline,basi,rete,compensazione,metodo vettoriale</translation>
     </message>
     <message>
       <source>Known points</source>
-      <translation type="unfinished" />
+      <translation>Punti noti</translation>
     </message>
     <message>
       <source>A table or a point layer. Either side of a point may be empty.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella o un layer di punti. Uno dei due lati di un punto può essere vuoto.</translation>
     </message>
     <message>
       <source>Baselines</source>
-      <translation type="unfinished" />
+      <translation>Basi</translation>
     </message>
     <message>
       <source>A table of geocentric vectors in metres, each from one point's id to another's.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella di vettori geocentrici in metri, ciascuno dall'identificativo di un punto a quello di un altro.</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Da</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>A</translation>
     </message>
     <message>
       <source>Component {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Componente {axis} (m)</translation>
     </message>
     <message>
       <source>Standard deviation {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Deviazione standard {axis} (m)</translation>
     </message>
     <message>
       <source>Covariance {axes} (m²)</source>
-      <translation type="unfinished" />
+      <translation>Covarianza {axes} (m²)</translation>
     </message>
     <message>
       <source>Double points</source>
-      <translation type="unfinished" />
+      <translation>Punti doppi</translation>
     </message>
     <message>
       <source>Every point that could be reached, in both datums.</source>
-      <translation type="unfinished" />
+      <translation>Tutti i punti raggiunti, nei due datum.</translation>
     </message>
     <message>
       <source>Vectors</source>
-      <translation type="unfinished" />
+      <translation>Vettori</translation>
     </message>
     <message>
       <source>Every vector as a line, with its slope distance and residuals.</source>
-      <translation type="unfinished" />
+      <translation>Ogni base come linea, con la distanza inclinata e gli scarti.</translation>
     </message>
     <message>
       <source>Points that no vector reaches</source>
-      <translation type="unfinished" />
+      <translation>Punti che nessuna base raggiunge</translation>
     </message>
     <message>
       <source>Check transformation on double points</source>
-      <translation type="unfinished" />
+      <translation>Verifica trasformazione su punti doppi</translation>
     </message>
     <message>
       <source>Measures how far a transformation is from points known in both datums.
 
 It tests the built-in parameters, a grid or a transformation file. The figures are honest only on points that the transformation was not made from.</source>
-      <translation type="unfinished" />
+      <translation>Misura quanto una trasformazione si discosta da punti noti nei due datum.
+
+Verifica i parametri incorporati, un grigliato o un file di trasformazione. I valori sono attendibili solo su punti che non sono serviti a stimare la trasformazione.</translation>
     </message>
     <message>
       <source>Leave the transformation empty to learn what the built-in parameters are worth in your area.</source>
-      <translation type="unfinished" />
+      <translation>Lascia vuota la trasformazione per sapere quanto valgono i parametri incorporati nella tua zona.</translation>
     </message>
     <message>
       <source>double points,residuals,accuracy,test,verify</source>
-      <translation type="unfinished" />
+      <translation>punti doppi,scarti,accuratezza,collaudo,verifica</translation>
     </message>
     <message>
       <source>A table or a point layer, with one row for each point.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella o un layer di punti, con una riga per ogni punto.</translation>
     </message>
     <message>
       <source>Horizontal RMS (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS planimetrico (m)</translation>
     </message>
     <message>
       <source>Largest (m)</source>
-      <translation type="unfinished" />
+      <translation>Massimo (m)</translation>
     </message>
     <message>
       <source>Height RMS (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS in quota (m)</translation>
     </message>
     <message>
       <source>{code} is not among the CRSs known without QGIS. Give the EPSG code of a geographic, geocentric, Gauss-Boaga, UTM or Web Mercator CRS used in Italy, or use the Processing algorithms, which take any CRS.</source>
-      <translation type="unfinished" />
+      <translation>{code} non è tra i SR noti senza QGIS. Indica il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usa gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
     </message>
     <message>
       <source>Each side needs one row of two or three numbers for each point: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Ogni lato richiede una riga di due o tre numeri per ogni punto: {reason}</translation>
     </message>
     <message>
       <source>Outside the area of validity, and extrapolated: {ids}. They count in the figures.</source>
-      <translation type="unfinished" />
+      <translation>Fuori dall'area di validità, ed estrapolati: {ids}. Sono compresi nelle statistiche.</translation>
     </message>
     <message>
       <source>{count} points were derived from baselines, so they are not independent evidence about the datums, and figures that include them are too good.</source>
-      <translation type="unfinished" />
+      <translation>{count} punti sono derivati da basi, quindi non sono informazione indipendente sui datum, e le statistiche che li comprendono sono ottimistiche.</translation>
     </message>
     <message>
       <source>The transformation holds in plan only, so the heights are not checked.</source>
-      <translation type="unfinished" />
+      <translation>La trasformazione è solo planimetrica, quindi le quote non sono verificate.</translation>
     </message>
     <message>
       <source>Too few points have heights to collocate them: they follow Bursa-Wolf.</source>
-      <translation type="unfinished" />
+      <translation>I punti quotati sono troppo pochi per la collocazione delle quote, che seguono Bursa-Wolf.</translation>
     </message>
     <message>
       <source>{table} has a header and no rows.</source>
-      <translation type="unfinished" />
+      <translation>{table} ha l'intestazione ma nessuna riga.</translation>
     </message>
     <message>
       <source>{row} has no point geometry.</source>
-      <translation type="unfinished" />
+      <translation>{row} non ha una geometria puntuale.</translation>
     </message>
     <message>
       <source>{row} repeats the id of row {first}. Give each point its own id.</source>
-      <translation type="unfinished" />
+      <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
     </message>
     <message>
       <source>Standard deviations for the heights need those for the plan position as well, so that the two can be weighed against each other.</source>
-      <translation type="unfinished" />
+      <translation>Le deviazioni standard delle quote richiedono anche quelle planimetriche, per poter pesare le une rispetto alle altre.</translation>
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automatico</translation>
     </message>
     <message>
       <source>Translation</source>
-      <translation type="unfinished" />
+      <translation>Traslazione</translation>
     </message>
     <message>
       <source>Bursa-Wolf</source>
-      <translation type="unfinished" />
+      <translation>Rototraslazione di Bursa-Wolf</translation>
     </message>
     <message>
       <source>Vector method</source>
-      <translation type="unfinished" />
+      <translation>Metodo vettoriale</translation>
     </message>
     <message>
       <source>Conformal polynomial</source>
-      <translation type="unfinished" />
+      <translation>Polinomio conforme</translation>
     </message>
     <message>
       <source>Conformal polynomial as published</source>
-      <translation type="unfinished" />
+      <translation>Polinomio conforme come pubblicato</translation>
     </message>
     <message>
       <source>General quadratic</source>
-      <translation type="unfinished" />
+      <translation>Polinomio quadratico generale</translation>
     </message>
     <message>
       <source>Bursa-Wolf with collocation</source>
-      <translation type="unfinished" />
+      <translation>Bursa-Wolf con collocazione</translation>
     </message>
     <message>
       <source>Every point is marked as a check point, which leaves none to fit.</source>
-      <translation type="unfinished" />
+      <translation>Tutti i punti sono segnati come punti di verifica, e non ne resta nessuno per la stima.</translation>
     </message>
     <message>
       <source>{model} from {count} double points</source>
-      <translation type="unfinished" />
+      <translation>{model} da {count} punti doppi</translation>
     </message>
     <message>
       <source>The accuracy is unknown: there are too few independent points to validate the fit.</source>
-      <translation type="unfinished" />
+      <translation>L'accuratezza è ignota: i punti indipendenti sono troppo pochi per validare la stima.</translation>
     </message>
     <message>
       <source>Flagged as outliers, and still in the fit: {ids}. Correct them, or fit again and exclude outliers.</source>
-      <translation type="unfinished" />
+      <translation>Segnalati come errori grossolani, ma ancora nella stima: {ids}. Correggili, oppure ripeti la stima escludendoli.</translation>
     </message>
     <message>
       <source>Excluded as outliers: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Esclusi come errori grossolani: {ids}.</translation>
     </message>
     <message>
       <source>Fewer than {count} points have a height on both sides, so the fit is in plan only and will not transform heights.</source>
-      <translation type="unfinished" />
+      <translation>Meno di {count} punti hanno la quota in entrambi i datum, quindi la stima è solo planimetrica e non trasformerà le quote.</translation>
     </message>
     <message>
       <source>Used in plan only, for lack of a height: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Usati solo in planimetria, perché privi di una quota: {ids}.</translation>
     </message>
     <message>
       <source>When Z is kept, plan positions are computed at height zero, which at these points' heights moves them by {distance}. To avoid that, transform the heights too, or fit without heights.</source>
-      <translation type="unfinished" />
+      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero, il che alle quote di questi punti la sposta di {distance}. Per evitarlo, trasforma anche le quote, oppure stima senza quote.</translation>
     </message>
     <message>
       <source>The points have no differences in height, so the terms in h are dropped: {terms}.</source>
-      <translation type="unfinished" />
+      <translation>I punti non hanno dislivelli, quindi si omettono i termini in h: {terms}.</translation>
     </message>
     <message>
       <source>degrees</source>
-      <translation type="unfinished" />
+      <translation>gradi</translation>
     </message>
     <message>
       <source>packed angles</source>
-      <translation type="unfinished" />
+      <translation>sessagesimali compatti</translation>
     </message>
     <message>
       <source>As read, the two sides disagree by about {now}; with the angles read as {unit}, by {then}. Choose {unit} under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>Così letti, i due lati differiscono di circa {now}; leggendo gli angoli come {unit}, di {then}. Scegli {unit} in «Angoli».</translation>
     </message>
     <message>
       <source>The source and the target look swapped.</source>
-      <translation type="unfinished" />
+      <translation>Origine e destinazione sembrano scambiate.</translation>
     </message>
     <message>
       <source>The coordinates look like those of a neighbouring zone.</source>
-      <translation type="unfinished" />
+      <translation>Le coordinate sembrano quelle di un fuso adiacente.</translation>
     </message>
     <message>
       <source>The two sides lie about {distance} from where their datums would put them. Check the two CRSs, the columns and the choice under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>I due lati distano circa {distance} da dove li porrebbero i loro datum. Controlla i due SR, le colonne e la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>{model} needs {needed} double points; {count} were found.</source>
-      <translation type="unfinished" />
+      <translation>{model} richiede {needed} punti doppi; ne sono stati trovati {count}.</translation>
     </message>
     <message>
       <source>{model} needs {needed} double points in different places, and some of these coincide.</source>
-      <translation type="unfinished" />
+      <translation>{model} richiede {needed} punti doppi distinti, e alcuni di questi coincidono.</translation>
     </message>
     <message>
       <source>{model} needs points spread over an area, and these are collinear: they lie within {width} of one line.</source>
-      <translation type="unfinished" />
+      <translation>{model} richiede punti distribuiti su un'area, e questi sono allineati: stanno entro {width} da una retta.</translation>
     </message>
     <message>
       <source>{model} is not determined by the layout of these points: it needs them spread more widely, in plan and in height.</source>
-      <translation type="unfinished" />
+      <translation>{model}: la disposizione di questi punti non basta a determinare il modello. Servono punti più distribuiti, in planimetria e in quota.</translation>
     </message>
     <message>
       <source>{objection} Add points, or choose {instead}.</source>
-      <translation type="unfinished" />
+      <translation>{objection} Aggiungi punti, oppure scegli {instead}.</translation>
     </message>
     <message>
       <source>the vector method or a translation</source>
-      <translation type="unfinished" />
+      <translation>il metodo vettoriale o una traslazione</translation>
     </message>
     <message>
       <source>Not tried on more than {count} points.</source>
-      <translation type="unfinished" />
+      <translation>Non provato su più di {count} punti.</translation>
     </message>
     <message>
       <source>Too few points to validate it.</source>
-      <translation type="unfinished" />
+      <translation>Troppo pochi punti per validarlo.</translation>
     </message>
     <message>
       <source>Its terms in h are unsafe at other heights.</source>
-      <translation type="unfinished" />
+      <translation>I suoi termini in h non sono affidabili ad altre quote.</translation>
     </message>
     <message>
       <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile leggere {file}: {reason}. Controlla il percorso e i permessi.</translation>
     </message>
     <message>
       <source>{file} cannot be written: {reason}. Choose another output, or close the program that has it open.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile scrivere {file}: {reason}. Scegli un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
     </message>
     <message>
       <source>{file} is not a sound GTX geoid: its header does not match its size. Obtain the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è un geoide GTX integro: l'intestazione non corrisponde alla dimensione. Procurati di nuovo il file.</translation>
     </message>
     <message>
       <source>{file} is truncated: it ends where {expected} should follow. Obtain it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} è troncato: finisce dove dovrebbe seguire {expected}. Procuratelo di nuovo.</translation>
     </message>
     <message>
       <source>{file} does not have the layout of an IGM grid: line {line} holds “{found}” where {expected} should be.</source>
-      <translation type="unfinished" />
+      <translation>{file} non ha la struttura di un grigliato IGM: la riga {line} contiene «{found}» dove dovrebbe esserci {expected}.</translation>
     </message>
     <message>
       <source>the year of block {label}</source>
-      <translation type="unfinished" />
+      <translation>l'anno del blocco {label}</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>un numero</translation>
     </message>
     <message>
       <source>an origin on the national lattice</source>
-      <translation type="unfinished" />
+      <translation>un'origine sul reticolo nazionale</translation>
     </message>
     <message>
       <source>FOGLIO or PUNTO</source>
-      <translation type="unfinished" />
+      <translation>FOGLIO o PUNTO</translation>
     </message>
     <message>
       <source>a line that begins with K</source>
-      <translation type="unfinished" />
+      <translation>una riga che inizia con K</translation>
     </message>
     <message>
       <source>IGM grids ({files})</source>
-      <translation type="unfinished" />
+      <translation>grigliati IGM ({files})</translation>
     </message>
     <message>
       <source>{folder} mixes GR sheets, which end at IGM95, with GK sheets, which go on to RDN2008: {first} and {second}. Keep each kind in its own folder.</source>
-      <translation type="unfinished" />
+      <translation>{folder} mescola fogli GR, che arrivano a IGM95, e fogli GK, che proseguono fino a RDN2008: {first} e {second}. Tieni ogni tipo nella sua cartella.</translation>
     </message>
     <message>
       <source>The sheets mix the geoids ITALGEO99 and ITALGEO2005, whose heights differ. Keep the files that end in 1 and those that end in 2 in separate folders.</source>
-      <translation type="unfinished" />
+      <translation>I fogli mescolano i geoidi ITALGEO99 e ITALGEO2005, che danno quote diverse. Tieni in cartelle separate i file che finiscono con 1 e quelli che finiscono con 2.</translation>
     </message>
     <message>
       <source>{folder} holds no GR1, GR2, GK1 or GK2 file.</source>
-      <translation type="unfinished" />
+      <translation>{folder} non contiene file GR1, GR2, GK1 o GK2.</translation>
     </message>
     <message>
       <source>{file} is implausible: its shifts from {source} to {target} are up to {distance} from the built-in parameters, and at most {limit} is expected. It is damaged, or not laid out as this plugin expects.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è plausibile: i suoi spostamenti da {source} a {target} distano fino a {distance} dai parametri incorporati, mentre sono attesi al massimo {limit}. È danneggiato, o non ha la struttura che il plugin si aspetta.</translation>
     </message>
     <message>
       <source>{file} is implausible: its geoid runs from {low} to {high}, which it does nowhere in Italy. It is damaged, or not laid out as this plugin expects.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è plausibile: il suo geoide va da {low} a {high}, il che non accade in nessun luogo d'Italia. È danneggiato, o non ha la struttura che il plugin si aspetta.</translation>
     </message>
     <message>
       <source>{first} and {second} give different values for the nodes that they share. One is damaged, or they are of different editions.</source>
-      <translation type="unfinished" />
+      <translation>{first} e {second} danno valori diversi nei nodi in comune. Uno è danneggiato, oppure sono di edizioni diverse.</translation>
     </message>
     <message>
       <source>{file} is not a sound NTv2 grid: {problem}. Obtain the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è un grigliato NTv2 integro: {problem}. Procurati di nuovo il file.</translation>
     </message>
     <message>
       <source>it is truncated: its header claims {claimed} nodes, and {held} follow</source>
-      <translation type="unfinished" />
+      <translation>è troncato: l'intestazione dichiara {claimed} nodi, e ne seguono {held}</translation>
     </message>
     <message>
       <source>a header is truncated or unreadable</source>
-      <translation type="unfinished" />
+      <translation>un'intestazione è troncata o illeggibile</translation>
     </message>
     <message>
       <source>{key} is missing where a header should begin</source>
-      <translation type="unfinished" />
+      <translation>manca {key} dove dovrebbe iniziare un'intestazione</translation>
     </message>
     <message>
       <source>the line “{line}” is not a node</source>
-      <translation type="unfinished" />
+      <translation>la riga «{line}» non è un nodo</translation>
     </message>
     <message>
       <source>its counts of records and sub-grids are impossible</source>
-      <translation type="unfinished" />
+      <translation>il numero di record o di sottogriglie è impossibile</translation>
     </message>
     <message>
       <source>its unit “{unit}” is unknown</source>
-      <translation type="unfinished" />
+      <translation>la sua unità «{unit}» è sconosciuta</translation>
     </message>
     <message>
       <source>it holds more than its headers declare</source>
-      <translation type="unfinished" />
+      <translation>contiene più di quanto dichiarano le intestazioni</translation>
     </message>
     <message>
       <source>the limits and steps of sub-grid “{name}” do not give its {count} nodes</source>
-      <translation type="unfinished" />
+      <translation>i limiti e i passi della sottogriglia «{name}» non danno i suoi {count} nodi</translation>
     </message>
     <message>
       <source>sub-grid “{name}” holds impossible shifts</source>
-      <translation type="unfinished" />
+      <translation>la sottogriglia «{name}» contiene spostamenti impossibili</translation>
     </message>
     <message>
       <source>{file} is damaged, or is not a transformation file: it does not read as JSON ({reason}). Restore it from a copy, or make it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} è danneggiato, o non è un file di trasformazione: non si legge come JSON ({reason}). Ripristinalo da una copia, o crealo di nuovo.</translation>
     </message>
     <message>
       <source>{file} is not a Roma40 transformation file. Give a file made by this plugin, an NTv2 grid or an IGM grid.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è un file di trasformazione di Roma40. Indica un file creato da questo plugin, un grigliato NTv2 o un grigliato IGM.</translation>
     </message>
     <message>
       <source>{file} is in format version {version}, newer than the version {known} that this release reads. Update the Roma40 plugin.</source>
-      <translation type="unfinished" />
+      <translation>{file} è nella versione {version} del formato, più recente della versione {known} che questo rilascio sa leggere. Aggiorna il plugin Roma40.</translation>
     </message>
     <message>
       <source>{file} is damaged: the value of {key} is missing or impossible. Restore it from a copy, or make it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} è danneggiato: il valore di {key} manca o è impossibile. Ripristinalo da una copia, o crealo di nuovo.</translation>
     </message>
     <message>
       <source>{file}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{file}: {problem}</translation>
     </message>
     <message>
       <source>{items} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{items} e altri {count}</translation>
     </message>
     <message>
       <source>unknown</source>
-      <translation type="unfinished" />
+      <translation>non nota</translation>
     </message>
     <message>
       <source>no stated limit</source>
-      <translation type="unfinished" />
+      <translation>nessun limite dichiarato</translation>
     </message>
     <message>
       <source>longitude {west:.3f}° to {east:.3f}°, latitude {south:.3f}° to {north:.3f}°</source>
-      <translation type="unfinished" />
+      <translation>longitudine da {west:.3f}° a {east:.3f}°, latitudine da {south:.3f}° a {north:.3f}°</translation>
     </message>
     <message>
       <source>the hull of the double points and {margin} around it, within {box}</source>
-      <translation type="unfinished" />
+      <translation>l'inviluppo convesso dei punti doppi con un margine di {margin}, entro {box}</translation>
     </message>
     <message>
       <source>{radius:.0f} km around each double point, within {box}</source>
-      <translation type="unfinished" />
+      <translation>{radius:.0f} km attorno a ogni punto doppio, entro {box}</translation>
     </message>
     <message>
       <source>offshore, Adriatic north of Ancona</source>
-      <translation type="unfinished" />
+      <translation>in mare, Adriatico a nord di Ancona</translation>
     </message>
     <message>
       <source>offshore, Adriatic from Ancona to the Gargano</source>
-      <translation type="unfinished" />
+      <translation>in mare, Adriatico da Ancona al Gargano</translation>
     </message>
     <message>
       <source>offshore, Adriatic south of the Gargano</source>
-      <translation type="unfinished" />
+      <translation>in mare, Adriatico a sud del Gargano</translation>
     </message>
     <message>
       <source>offshore, Strait of Otranto</source>
-      <translation type="unfinished" />
+      <translation>in mare, Canale d'Otranto</translation>
     </message>
     <message>
       <source>offshore, northern Ionian Sea</source>
-      <translation type="unfinished" />
+      <translation>in mare, Ionio settentrionale</translation>
     </message>
     <message>
       <source>offshore, Strait of Sicily east of 13° E</source>
-      <translation type="unfinished" />
+      <translation>in mare, Canale di Sicilia a est di 13° E</translation>
     </message>
     <message>
       <source>offshore, Strait of Sicily west of 13° E</source>
-      <translation type="unfinished" />
+      <translation>in mare, Canale di Sicilia a ovest di 13° E</translation>
     </message>
     <message>
       <source>by position</source>
-      <translation type="unfinished" />
+      <translation>in base alla posizione</translation>
     </message>
     <message>
       <source>There are no built-in parameters between {first} and {second}: they cover Roma40, ED50, WGS 84, ETRS89, IGM95 and RDN2008. If a CRS is one of these under another name, give its EPSG code. Otherwise supply a transformation: a grid, or a file made from double points or from published parameters.</source>
-      <translation type="unfinished" />
+      <translation>Non ci sono parametri incorporati tra {first} e {second}: coprono Roma40, ED50, WGS 84, ETRS89, IGM95 e RDN2008. Se un SR è uno di questi con un altro nome, indica il suo codice EPSG. Altrimenti fornisci una trasformazione: un grigliato, o un file ricavato da punti doppi o da parametri pubblicati.</translation>
     </message>
     <message>
       <source>built-in parameters for ED50 (EPSG:1133)</source>
-      <translation type="unfinished" />
+      <translation>parametri incorporati per ED50 (EPSG:1133)</translation>
     </message>
     <message>
       <source>built-in parameters by position (mainland EPSG:1660, Sardinia EPSG:1662, Sicily EPSG:1664)</source>
-      <translation type="unfinished" />
+      <translation>parametri incorporati in base alla posizione (continente EPSG:1660, Sardegna EPSG:1662, Sicilia EPSG:1664)</translation>
     </message>
     <message>
       <source>built-in parameters for {region}</source>
-      <translation type="unfinished" />
+      <translation>parametri incorporati per {region}</translation>
     </message>
     <message>
       <source>{first}, then EPSG:1133 in reverse</source>
-      <translation type="unfinished" />
+      <translation>{first}, poi EPSG:1133 in verso inverso</translation>
     </message>
     <message>
       <source>The rotations have no convention. Choose position vector or coordinate frame, as the source of the parameters says: the two differ in the rotations' signs, and the wrong one can move points by hundreds of metres.</source>
-      <translation type="unfinished" />
+      <translation>Le rotazioni non hanno una convenzione. Scegli vettore posizione o rotazione degli assi, come indica la fonte dei parametri: le due differiscono nel segno delle rotazioni, e quella sbagliata può spostare i punti di centinaia di metri.</translation>
     </message>
     <message>
       <source>mainland Italy</source>
-      <translation type="unfinished" />
+      <translation>Italia continentale</translation>
     </message>
     <message>
       <source>Sardinia</source>
-      <translation type="unfinished" />
+      <translation>Sardegna</translation>
     </message>
     <message>
       <source>Sicily</source>
-      <translation type="unfinished" />
+      <translation>Sicilia</translation>
     </message>
     <message>
       <source>Italy</source>
-      <translation type="unfinished" />
+      <translation>Italia</translation>
     </message>
     <message>
       <source>The pivot is not near the Earth's surface. Give its geocentric X, Y and Z, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Il centro di rotazione non è vicino alla superficie terrestre. Indica le sue X, Y e Z geocentriche, in metri.</translation>
     </message>
     <message>
       <source>These parameters land about {distance} from the built-in ones. Check their direction, their signs, their units and the convention.</source>
-      <translation type="unfinished" />
+      <translation>Questi parametri portano a circa {distance} da quelli incorporati. Controlla il verso, i segni, le unità di misura e la convenzione.</translation>
     </message>
     <message>
       <source>ellipsoidal</source>
-      <translation type="unfinished" />
+      <translation>quota ellissoidica</translation>
     </message>
     <message>
       <source>above sea level</source>
-      <translation type="unfinished" />
+      <translation>quota sul livello del mare</translation>
     </message>
     <message>
       <source>Both sides of this transformation are on one datum, so the CRSs do not prove its direction. Check the direction stated above, and set it if it is wrong.</source>
-      <translation type="unfinished" />
+      <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controlla il verso indicato sopra, e impostalo se è sbagliato.</translation>
     </message>
     <message>
       <source>no datum change</source>
-      <translation type="unfinished" />
+      <translation>nessun cambio di datum</translation>
     </message>
     <message>
       <source>no datum shift</source>
-      <translation type="unfinished" />
+      <translation>nessuno spostamento tra i datum</translation>
     </message>
     <message>
       <source>{name} is for {joins}, but the CRSs are on the datums {first} and {second}. Supply a transformation between these two, or correct the CRSs.</source>
-      <translation type="unfinished" />
+      <translation>{name} vale per {joins}, ma i SR sono sui datum {first} e {second}. Fornisci una trasformazione tra questi due, oppure correggi i SR.</translation>
     </message>
     <message>
       <source>Nothing in {name} tells whether going from {first} to {second} is its forward or its reverse direction. Say which, under “Direction of the transformation”.</source>
-      <translation type="unfinished" />
+      <translation>Nulla in {name} indica se andare da {first} a {second} sia il suo verso diretto o inverso. Indicalo in «Verso della trasformazione».</translation>
     </message>
     <message>
       <source>The direction asked for is the opposite of the one in which {name} goes from {first} to {second}. Let the direction follow from the CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Il verso richiesto è opposto a quello in cui {name} va da {first} a {second}. Lascia che il verso sia dedotto dai SR.</translation>
     </message>
     <message>
       <source>the ellipsoids ({first}) and ({second})</source>
-      <translation type="unfinished" />
+      <translation>gli ellissoidi ({first}) e ({second})</translation>
     </message>
     <message>
       <source>The shifts in {name} are about {distance} from those expected between {first} and {second}, so it is a grid for other datums. Supply a grid between these two, or correct the CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Gli spostamenti in {name} distano circa {distance} da quelli attesi tra {first} e {second}, quindi è un grigliato per altri datum. Fornisci un grigliato tra questi due, oppure correggi i SR.</translation>
     </message>
     <message>
       <source>NTv2 grid {file}</source>
-      <translation type="unfinished" />
+      <translation>grigliato NTv2 {file}</translation>
     </message>
     <message>
       <source>{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by up to about a metre.</source>
-      <translation type="unfinished" />
+      <translation>{given} è usato al posto di {stated}. WGS 84, ETRS89, IGM95 e RDN2008 differiscono fino a circa un metro.</translation>
     </message>
     <message>
       <source>“{given}” is taken to be “{stated}” only because they share an ellipsoid. Check that they are the same datum.</source>
-      <translation type="unfinished" />
+      <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controlla che siano lo stesso datum.</translation>
     </message>
     <message>
       <source>The longitudes may count from the other meridian: EPSG:4806 counts from Monte Mario, EPSG:4265 from Greenwich.</source>
-      <translation type="unfinished" />
+      <translation>Forse le longitudini partono dall'altro meridiano: EPSG:4806 le conta da Monte Mario, EPSG:4265 da Greenwich.</translation>
     </message>
     <message>
       <source>The coordinates look like degrees, but the CRS is in metres. Set a geographic CRS.</source>
-      <translation type="unfinished" />
+      <translation>Le coordinate sembrano gradi, ma il SR è in metri. Imposta un SR geografico.</translation>
     </message>
     <message>
       <source>The coordinates look like metres, but the CRS is in degrees. Set a projected CRS.</source>
-      <translation type="unfinished" />
+      <translation>Le coordinate sembrano metri, ma il SR è in gradi. Imposta un SR proiettato.</translation>
     </message>
     <message>
       <source>The axes look swapped: x must be the easting or longitude, and y the northing or latitude.</source>
-      <translation type="unfinished" />
+      <translation>Gli assi sembrano scambiati: x deve essere la Est o la longitudine, y la Nord o la latitudine.</translation>
     </message>
     <message>
       <source>The coordinates look like the other Gauss-Boaga zone: eastings begin with 1 in zone 1 (EPSG:3003) and with 2 in zone 2 (EPSG:3004).</source>
-      <translation type="unfinished" />
+      <translation>Le coordinate sembrano dell'altro fuso Gauss-Boaga: le Est iniziano con 1 nel fuso Ovest (EPSG:3003) e con 2 nel fuso Est (EPSG:3004).</translation>
     </message>
     <message>
       <source>The easting looks like UTM, not Gauss-Boaga, whose eastings begin with 1 or 2 million. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La Est sembra UTM e non Gauss-Boaga, le cui Est iniziano con 1 o 2 milioni. Controlla il SR.</translation>
     </message>
     <message>
       <source>The easting looks like Gauss-Boaga (EPSG:3003 or EPSG:3004), not UTM. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>La Est sembra Gauss-Boaga (EPSG:3003 o EPSG:3004) e non UTM. Controlla il SR.</translation>
     </message>
     <message>
       <source>This works in plan. Choose geographic or projected CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
     </message>
     <message>
       <source>The raster cannot be transformed. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Il raster non può essere trasformato. {reason}</translation>
     </message>
     <message>
       <source>About {share:.0f} % of the raster cannot be transformed. {reason} Clip it, use a transformation that covers it, or allow extrapolation.</source>
-      <translation type="unfinished" />
+      <translation>Una parte del raster (circa {share:.0f} %) non può essere trasformata. {reason} Ritaglialo, usa una trasformazione che lo copra, oppure consenti l'estrapolazione.</translation>
     </message>
     <message>
       <source>About {share:.0f} % of the raster is extrapolated, and the stated accuracy does not hold there.</source>
-      <translation type="unfinished" />
+      <translation>Una parte del raster (circa {share:.0f} %) è estrapolata, e lì l'accuratezza dichiarata non vale.</translation>
     </message>
     <message>
       <source>Rewriting the georeferencing alone would be up to {error:.2f} pixels off, and the limit is a quarter of a pixel. Let the raster be resampled, or cut it into smaller sheets.</source>
-      <translation type="unfinished" />
+      <translation>Riscrivere solo la georeferenziazione darebbe errori fino a {error:.2f} pixel, e il limite è un quarto di pixel. Lascia ricampionare il raster, oppure dividilo in fogli più piccoli.</translation>
     </message>
     <message>
       <source>The pixels are untouched, and the georeferencing is within {error:.3f} pixels.</source>
-      <translation type="unfinished" />
+      <translation>I pixel sono intatti, e la georeferenziazione è corretta entro {error:.3f} pixel.</translation>
     </message>
     <message>
       <source>This transformation has no area of validity to make a grid of. Give an extent.</source>
-      <translation type="unfinished" />
+      <translation>Questa trasformazione non ha un'area di validità su cui creare un grigliato. Indica un'estensione.</translation>
     </message>
     <message>
       <source>A grid of the largest size, {nodes} nodes, would still be {error} from the transformation. Allow a larger tolerance, or choose a smaller extent.</source>
-      <translation type="unfinished" />
+      <translation>Un grigliato della dimensione massima, {nodes} nodi, disterebbe ancora {error} dalla trasformazione. Consenti una tolleranza maggiore, o scegli un'estensione minore.</translation>
     </message>
     <message>
       <source>Z is kept</source>
-      <translation type="unfinished" />
+      <translation>la Z è mantenuta</translation>
     </message>
     <message>
       <source>heights: {before} → {after}</source>
-      <translation type="unfinished" />
+      <translation>quote: {before} → {after}</translation>
     </message>
     <message>
       <source>{heights}, through the geoid {name}</source>
-      <translation type="unfinished" />
+      <translation>{heights}, con il geoide {name}</translation>
     </message>
     <message>
       <source>{heights}, accuracy {accuracy}</source>
-      <translation type="unfinished" />
+      <translation>{heights}, accuratezza {accuracy}</translation>
     </message>
     <message>
       <source>Heights above sea level need a geoid. Supply a geoid raster or IGM's grids, or keep Z as it is.</source>
-      <translation type="unfinished" />
+      <translation>Le quote sul livello del mare richiedono un geoide. Fornisci un raster del geoide o i grigliati IGM, oppure mantieni la Z.</translation>
     </message>
     <message>
       <source>A geoid gives heights over the ellipsoid of WGS 84, ETRS89, IGM95 or RDN2008, and neither {source} nor {target} is one of those. Keep Z as it is.</source>
-      <translation type="unfinished" />
+      <translation>Un geoide dà quote sull'ellissoide di WGS 84, ETRS89, IGM95 o RDN2008, e né {source} né {target} è tra questi. Mantieni la Z.</translation>
     </message>
     <message>
       <source>“{name}” holds in plan only, so it cannot transform ellipsoidal heights. Keep Z as it is, or fit a transformation from double points with heights.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» è solo planimetrica, quindi non può trasformare quote ellissoidiche. Mantieni la Z, oppure stima una trasformazione da punti doppi quotati.</translation>
     </message>
     <message>
       <source>In this direction “{name}” takes heights {before} → {after}, which is not what was asked for. Choose that under “Heights”, or keep Z as it is.</source>
-      <translation type="unfinished" />
+      <translation>In questo verso «{name}» trasforma {before} → {after}, che non è quanto richiesto. Scegli questa voce in «Quote», oppure mantieni la Z.</translation>
     </message>
     <message>
       <source>The geoid is not used, since no height above sea level is converted.</source>
-      <translation type="unfinished" />
+      <translation>Il geoide non è usato, perché non si converte alcuna quota sul livello del mare.</translation>
     </message>
     <message>
       <source>{name}, {direction} ({first} → {second})</source>
-      <translation type="unfinished" />
+      <translation>{name}, {direction} ({first} → {second})</translation>
     </message>
     <message>
       <source>{source} → {target}: {step}; accuracy {accuracy}; {heights}</source>
-      <translation type="unfinished" />
+      <translation>{source} → {target}: {step}; accuratezza {accuracy}; {heights}</translation>
     </message>
     <message>
       <source>There is no Z to transform. Supply heights, or keep Z as it is.</source>
-      <translation type="unfinished" />
+      <translation>Non c'è una Z da trasformare. Fornisci le quote, oppure mantieni la Z.</translation>
     </message>
     <message>
       <source>The position {position} in {crs} is outside the area of validity ({area}).</source>
-      <translation type="unfinished" />
+      <translation>La posizione {position} in {crs} è fuori dall'area di validità ({area}).</translation>
     </message>
     <message>
       <source>The position {position} in {crs} is outside the geoid.</source>
-      <translation type="unfinished" />
+      <translation>La posizione {position} in {crs} è fuori dal geoide.</translation>
     </message>
     <message>
       <source>The position {position} in {crs} is beyond the reach of {target}.</source>
-      <translation type="unfinished" />
+      <translation>La posizione {position} in {crs} non è rappresentabile in {target}.</translation>
     </message>
     <message>
       <source>The position {position} cannot be in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>La posizione {position} non può essere in {crs}.</translation>
     </message>
     <message>
       <source>{crs} is geocentric, so it has no heights above sea level.</source>
-      <translation type="unfinished" />
+      <translation>{crs} è geocentrico, quindi non ha quote sul livello del mare.</translation>
     </message>
     <message>
       <source>PROJ cannot use a grid with a comma in its path: {file}. Choose another place.</source>
-      <translation type="unfinished" />
+      <translation>PROJ non può usare un grigliato con una virgola nel percorso: {file}. Scegli un'altra posizione.</translation>
     </message>
     <message>
       <source>{option} cannot be {value}. Give one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>{option} non può essere {value}. Indica uno tra: {choices}.</translation>
     </message>
     <message>
       <source>Coordinates are always x then y here: leave always_xy out.</source>
-      <translation type="unfinished" />
+      <translation>Qui le coordinate sono sempre x e poi y: ometti always_xy.</translation>
     </message>
     <message>
       <source>Coordinates must be numbers, or arrays of one shape: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Le coordinate devono essere numeri, o array della stessa forma: {reason}</translation>
     </message>
     <message>
       <source>Point {index}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Punto {index}: {reason}</translation>
     </message>
     <message>
       <source>Points outside the area of validity, and extrapolated: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Punti fuori dall'area di validità, ed estrapolati: {count}.</translation>
     </message>
     <message>
       <source>{start} → {end} (row {row})</source>
-      <translation type="unfinished" />
+      <translation>{start} → {end} (riga {row})</translation>
     </message>
     <message>
       <source>{row}: the vector goes from {id} to itself.</source>
-      <translation type="unfinished" />
+      <translation>{row}: la base va da {id} a sé stesso.</translation>
     </message>
     <message>
       <source>the vector has no length.</source>
-      <translation type="unfinished" />
+      <translation>la base ha lunghezza nulla.</translation>
     </message>
     <message>
       <source>{row}: the covariance is not positive definite. Check that it is in square metres, and that no column holds correlations.</source>
-      <translation type="unfinished" />
+      <translation>{row}: la covarianza non è definita positiva. Controlla che sia in metri quadrati, e che nessuna colonna contenga correlazioni.</translation>
     </message>
     <message>
       <source>da = {da:g} m and df = {df:g} are not the differences of two Earth ellipsoids. Give target minus source, and the flattening itself, not its inverse: from Hayford to WGS 84 they are −251 m and −0.0000141927.</source>
-      <translation type="unfinished" />
+      <translation>da = {da:g} m e df = {df:g} non sono le differenze tra due ellissoidi terrestri. Indica destinazione meno origine, e lo schiacciamento, non il suo inverso: da Hayford a WGS 84 valgono −251 m e −0.0000141927.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a geographic or projected CRS.</source>
-      <translation type="unfinished" />
+      <translation>{crs} è geocentrico. Scegli un SR geografico o proiettato.</translation>
     </message>
     <message>
       <source>the zenith is impossible: it must lie between 0° and 360° (400 gon), and not point straight up or down. Check the choice under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>l'angolo zenitale è impossibile: deve stare tra 0° e 360° (400 gon), e non puntare allo zenit o al nadir. Controlla la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>the two faces do not add up to a full turn. Check them, and the choice under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>la somma delle due letture coniugate non dà un angolo giro. Controllale, e controlla la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The approximate position disagrees with the measured distance by {distance}. Check both, and the choice under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>La posizione approssimata differisce di {distance} dalla distanza misurata. Controllale entrambe, e controlla la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The height, {height}, is far from what is expected. Check the zenith, its unit and which point is the station.</source>
-      <translation type="unfinished" />
+      <translation>La quota, {height}, è lontana da quella attesa. Controlla l'angolo zenitale, la sua unità e quale punto è la stazione.</translation>
     </message>
     <message>
       <source>No vector starts or ends at a known point. The vectors name {vectors}; the known points are {known}. The ids must match exactly.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna base parte da un punto noto o vi arriva. Le basi nominano {vectors}; i punti noti sono {known}. Gli identificativi devono coincidere esattamente.</translation>
     </message>
     <message>
       <source>{row} has no height in {crs}. A vector can only start from a point with an ellipsoidal height.</source>
-      <translation type="unfinished" />
+      <translation>{row} non ha la quota in {crs}. Una base può partire solo da un punto con quota ellissoidica.</translation>
     </message>
     <message>
       <source>No chain of vectors joins these points to a known point, so they have no coordinates and are not in the output: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna catena di basi collega questi punti a un punto noto, quindi non hanno coordinate e non sono nel risultato: {ids}.</translation>
     </message>
     <message>
       <source>No point known in {crs} is joined to these, so that side is left empty: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nessun punto noto in {crs} è collegato a questi, quindi quel lato resta vuoto: {ids}.</translation>
     </message>
     <message>
       <source>No vector touches these known points: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna base tocca questi punti noti: {ids}.</translation>
     </message>
     <message>
       <source>Bad vectors, excluded: {vectors}.</source>
-      <translation type="unfinished" />
+      <translation>Basi errate, escluse: {vectors}.</translation>
     </message>
     <message>
       <source>Bad vectors, still in the adjustment: {vectors}. Correct them, or run again and exclude outliers.</source>
-      <translation type="unfinished" />
+      <translation>Basi errate, ancora nella compensazione: {vectors}. Correggile, oppure esegui di nuovo escludendo gli errori grossolani.</translation>
     </message>
     <message>
       <source>A loop does not close, and the network cannot tell which of these vectors is wrong: {vectors}. They are all still in the adjustment.</source>
-      <translation type="unfinished" />
+      <translation>Un poligono non chiude, e la rete non permette di dire quale di queste basi sia errata: {vectors}. Sono tutte ancora nella compensazione.</translation>
     </message>
     <message>
       <source>The search stops at {count} bad vectors; there may be more.</source>
-      <translation type="unfinished" />
+      <translation>La ricerca si ferma a {count} basi errate; potrebbero essercene altre.</translation>
     </message>
     <message>
       <source>The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They were held fixed, so the difference is spread over the new points.</source>
-      <translation type="unfinished" />
+      <translation>I punti noti in {crs} discordano dalle basi, fino a {distance} in {id}. Sono stati tenuti fissi, quindi la differenza è ripartita sui nuovi punti.</translation>
     </message>
     <message>
       <source>“{value}” is in degrees, but gon were chosen under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» è in gradi, ma in «Angoli» sono stati scelti i gon.</translation>
     </message>
     <message>
       <source>“{value}” is not an angle. Write it as 12.0460288 or as 12°02′45.70″; if a spreadsheet has altered it, go back to the original.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» non è un angolo. Scrivilo come 12,0460288 o come 12°02′45,70″; se un foglio di calcolo lo ha alterato, torna all'originale.</translation>
     </message>
     <message>
       <source>“{value}” gives its side twice. Keep either the sign or one hemisphere letter.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» indica l'emisfero due volte. Tieni il segno oppure una sola lettera.</translation>
     </message>
     <message>
       <source>The hemisphere letter in “{value}” belongs to the other axis, so the axes look swapped: x is the longitude and y the latitude.</source>
-      <translation type="unfinished" />
+      <translation>La lettera dell'emisfero in «{value}» appartiene all'altro asse, quindi gli assi sembrano scambiati: x è la longitudine e y la latitudine.</translation>
     </message>
     <message>
       <source>“{value}” has {minutes:g} minutes, and there must be fewer than 60.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» ha {minutes:g} primi, che devono essere meno di 60.</translation>
     </message>
     <message>
       <source>“{value}” has {seconds:g} seconds, and there must be fewer than 60.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» ha {seconds:g} secondi, che devono essere meno di 60.</translation>
     </message>
     <message>
       <source>“{value}” cannot be a packed angle: it would have {minutes:g} minutes and {seconds:g} seconds. If it is in decimal degrees, choose degrees under “Angles”.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» non può essere un angolo compatto: avrebbe {minutes:g} primi e {seconds:g} secondi. Se è sessadecimale, scegli i gradi in «Angoli».</translation>
     </message>
     <message>
       <source>An angle of {value} degrees cannot be written with {decimals} decimals.</source>
-      <translation type="unfinished" />
+      <translation>Un angolo di {value} gradi non si può scrivere con {decimals} decimali.</translation>
     </message>
     <message>
       <source>{row}: the position ({x:.10g}, {y:.10g}) does not fit {crs}. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{row}: la posizione ({x:.10g}, {y:.10g}) non è compatibile con {crs}. {cause}</translation>
     </message>
     <message>
       <source>{file} is not text in UTF-8, UTF-16 or Windows-1252. Save it again in one of those.</source>
-      <translation type="unfinished" />
+      <translation>{file} non è testo in UTF-8, UTF-16 o Windows-1252. Salvalo di nuovo in una di queste codifiche.</translation>
     </message>
     <message>
       <source>The column {column} is given for both x and y.</source>
-      <translation type="unfinished" />
+      <translation>La colonna {column} è indicata sia per x sia per y.</translation>
     </message>
     <message>
       <source>Read as angles, and written in decimal degrees: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>Colonne lette come angoli, e scritte in gradi sessadecimali: {columns}.</translation>
     </message>
     <message>
       <source>{table} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{table} è vuoto.</translation>
     </message>
     <message>
       <source>Row {row} has {found} cells where {width} are expected. Look for a missing cell, or for a separator or decimal comma that is not in quotes.</source>
-      <translation type="unfinished" />
+      <translation>La riga {row} ha {found} celle invece di {width}. Cerca una cella mancante, oppure un separatore o una virgola decimale non racchiusi tra virgolette.</translation>
     </message>
     <message>
       <source>Row {row} is not read as data: “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>La riga {row} non è letta come dati: «{text}».</translation>
     </message>
     <message>
       <source>{table} is too large: the limit here is {rows} rows and {columns} columns. Split it, or thin it out.</source>
-      <translation type="unfinished" />
+      <translation>{table} è troppo grande: qui il limite è di {rows} righe e {columns} colonne. Dividi i dati, o diradali.</translation>
     </message>
     <message>
       <source>{table} has {count} columns named “{column}”. Rename all but one.</source>
-      <translation type="unfinished" />
+      <translation>{table} ha {count} colonne chiamate «{column}». Rinominale tutte tranne una.</translation>
     </message>
     <message>
       <source>{table} has no column “{column}”. Choose among its columns: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{table} non ha una colonna «{column}». Scegli tra le sue colonne: {names}.</translation>
     </message>
     <message>
       <source>With no header, the columns are taken to be: {names}.</source>
-      <translation type="unfinished" />
+      <translation>In mancanza di intestazione, si assume che le colonne siano: {names}.</translation>
     </message>
     <message>
       <source>Row {row} ({id})</source>
-      <translation type="unfinished" />
+      <translation>Riga {row} ({id})</translation>
     </message>
     <message>
       <source>Row {row}</source>
-      <translation type="unfinished" />
+      <translation>Riga {row}</translation>
     </message>
     <message>
       <source>{row}, column {column}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{row}, colonna {column}: {problem}</translation>
     </message>
     <message>
       <source>the cell is empty. Fill it in, or remove the row.</source>
-      <translation type="unfinished" />
+      <translation>la cella è vuota. Compilala, o elimina la riga.</translation>
     </message>
     <message>
       <source>“{value}” does not fit the column's decimal mark, which is “{mark}”. If a spreadsheet has altered it, go back to the original.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» non è coerente con il separatore decimale della colonna, che è «{mark}». Se un foglio di calcolo lo ha alterato, torna all'originale.</translation>
     </message>
     <message>
       <source>“{value}” is not a number.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» non è un numero.</translation>
     </message>
     <message>
       <source>“{value}” reads as {number:.12g}, which is too large here. Check its unit and its decimal mark.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» si legge come {number:.12g}, che qui è troppo grande. Controlla l'unità di misura e il separatore decimale.</translation>
     </message>
     <message>
       <source>the value must be greater than zero.</source>
-      <translation type="unfinished" />
+      <translation>il valore deve essere maggiore di zero.</translation>
     </message>
     <message>
       <source>“{value}” is neither yes nor no. Write 1 or 0.</source>
-      <translation type="unfinished" />
+      <translation>«{value}» non è né sì né no. Scrivi 1 o 0.</translation>
     </message>
     <message>
       <source>The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the minutes and seconds would be. Under “Angles” choose packed or, if they are decimal after all, “decimal degrees, for certain”.</source>
-      <translation type="unfinished" />
+      <translation>Gli angoli in {columns} sembrano compatti (GG.PPSSsss): nessuno ha 60 o più dove sarebbero i primi e i secondi. In «Angoli» scegli i compatti oppure, se sono davvero sessadecimali, «gradi sessadecimali, con certezza».</translation>
     </message>
     <message>
       <source>in “{value}” the mark may stand for decimals or for thousands, and the table does not show which. Say which under “Decimal mark”.</source>
-      <translation type="unfinished" />
+      <translation>in «{value}» il separatore può indicare i decimali o le migliaia, e la tabella non permette di stabilirlo. Indicalo in «Separatore decimale».</translation>
     </message>
     <message>
       <source>{table} cannot be split into cells: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile dividere {table} in celle: {reason}.</translation>
     </message>
     <message>
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>tabulazioni</translation>
     </message>
     <message>
       <source>spaces</source>
-      <translation type="unfinished" />
+      <translation>spazi</translation>
     </message>
     <message>
       <source>{table}: {rows} rows in {encoding}, separated by {separator}.</source>
-      <translation type="unfinished" />
+      <translation>{table}: {rows} righe in {encoding}, con separatore {separator}.</translation>
     </message>
     <message>
       <source>Cross-check with PROJ and QGIS</source>
-      <translation type="unfinished" />
+      <translation>Confronta con PROJ e QGIS</translation>
     </message>
     <message>
       <source>Shows how far this plugin is from PROJ running the same operation, and from what QGIS would do unaided.
 
 The first should be under 0.1 mm, or 3 mm in reverse, where PROJ only approximates the inverse. It checks the arithmetic, not the accuracy. PROJ has no operation for polynomials, collocation or IGM's files. This algorithm alone needs pyproj.</source>
-      <translation type="unfinished" />
+      <translation>Mostra quanto questo plugin dista da PROJ che esegue la stessa operazione, e da ciò che QGIS farebbe da solo.
+
+La prima differenza deve restare sotto 0.1 mm, o 3 mm in verso inverso, che PROJ approssima soltanto. Controlla i calcoli, non l'accuratezza. PROJ non ha operazioni per i polinomi, la collocazione o i file IGM. Solo questo algoritmo richiede pyproj.</translation>
     </message>
     <message>
       <source>Run it on a Gauss-Boaga layer with the target EPSG:7791: QGIS unaided is about 70 m away.</source>
-      <translation type="unfinished" />
+      <translation>Eseguilo su un layer Gauss-Boaga con destinazione EPSG:7791: QGIS da solo sbaglia di circa 70 m.</translation>
     </message>
     <message>
       <source>pyproj,PROJ,compare,verify</source>
-      <translation type="unfinished" />
+      <translation>pyproj,PROJ,confronto,verifica</translation>
     </message>
     <message>
       <source>Input layer</source>
-      <translation type="unfinished" />
+      <translation>Layer in ingresso</translation>
     </message>
     <message>
       <source>Any geometry type. It is never changed.</source>
-      <translation type="unfinished" />
+      <translation>Qualsiasi tipo di geometria. Non viene mai modificato.</translation>
     </message>
     <message>
       <source>Compared</source>
-      <translation type="unfinished" />
+      <translation>Confronto</translation>
     </message>
     <message>
       <source>The features transformed, each with its two largest differences in metres.</source>
-      <translation type="unfinished" />
+      <translation>Gli elementi trasformati, ciascuno con le sue due differenze massime in metri.</translation>
     </message>
     <message>
       <source>Largest difference from PROJ (m)</source>
-      <translation type="unfinished" />
+      <translation>Differenza massima da PROJ (m)</translation>
     </message>
     <message>
       <source>Largest difference from QGIS unaided (m)</source>
-      <translation type="unfinished" />
+      <translation>Differenza massima da QGIS da solo (m)</translation>
     </message>
     <message>
       <source>PROJ has no such operation, so there is nothing to compare with.</source>
-      <translation type="unfinished" />
+      <translation>PROJ non ha questa operazione, quindi non c'è nulla con cui confrontare.</translation>
     </message>
     <message>
       <source>Largest difference from PROJ: {millimetres:.4f} mm.</source>
-      <translation type="unfinished" />
+      <translation>Differenza massima da PROJ: {millimetres:.4f} mm.</translation>
     </message>
     <message>
       <source>Largest difference from QGIS unaided: {distance}.</source>
-      <translation type="unfinished" />
+      <translation>Differenza massima da QGIS da solo: {distance}.</translation>
     </message>
     <message>
       <source>Effect of a datum change</source>
-      <translation type="unfinished" />
+      <translation>Effetto di un cambio di datum</translation>
     </message>
     <message>
       <source>Explains a shift: how much of it, at each point, comes from translation, rotation, scale and ellipsoid.
 
 It uses Borre's first-order formula, and gives its error against the rigorous transformation, which can reach a metre. It does not move the points.</source>
-      <translation type="unfinished" />
+      <translation>Spiega uno spostamento: quanto, in ogni punto, è dovuto a traslazione, rotazione, scala ed ellissoide.
+
+Usa la formula al primo ordine di Borre, e ne dà l'errore rispetto alla trasformazione rigorosa, che può arrivare a un metro. Non sposta i punti.</translation>
     </message>
     <message>
       <source>From ED50 to WGS 84 in the North Sea (−89.5, −93.8, −123.1 m, rotation Z −0.156″ as position vector, 1.2 ppm, da −251 m, df −0.0000141927), a point at 56° N, 3° E changes by −91.7 m east, −74.6 m north and 41.6 m up.</source>
-      <translation type="unfinished" />
+      <translation>Da ED50 a WGS 84 nel Mare del Nord (−89.5, −93.8, −123.1 m, rotazione Z −0.156″ come vettore posizione, 1.2 ppm, da −251 m, df −0.0000141927), un punto a 56° N, 3° E varia di −91.7 m in Est, −74.6 m in Nord e 41.6 m in quota.</translation>
     </message>
     <message>
       <source>shift,differential,Molodensky,ellipsoid,Borre</source>
-      <translation type="unfinished" />
+      <translation>spostamento,differenziale,Molodensky,ellissoide,Borre</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Punti</translation>
     </message>
     <message>
       <source>On the source datum. Z, if there is one, is the ellipsoidal height.</source>
-      <translation type="unfinished" />
+      <translation>Nel datum di origine. La Z, se presente, è la quota ellissoidica.</translation>
     </message>
     <message>
       <source>Change of semi-major axis, da (m)</source>
-      <translation type="unfinished" />
+      <translation>Variazione del semiasse maggiore, da (m)</translation>
     </message>
     <message>
       <source>Target minus source: −251 from Hayford to WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Destinazione meno origine: −251 da Hayford a WGS 84.</translation>
     </message>
     <message>
       <source>Change of flattening, df</source>
-      <translation type="unfinished" />
+      <translation>Variazione dello schiacciamento, df</translation>
     </message>
     <message>
       <source>Target minus source: −0.0000141927 from Hayford to WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Destinazione meno origine: −0.0000141927 da Hayford a WGS 84.</translation>
     </message>
     <message>
       <source>Changes</source>
-      <translation type="unfinished" />
+      <translation>Variazioni</translation>
     </message>
     <message>
       <source>The points, with the changes in metres: in total, and for each cause.</source>
-      <translation type="unfinished" />
+      <translation>I punti, con le variazioni in metri: totali, e per ogni causa.</translation>
     </message>
     <message>
       <source>These features are not single points, so they get no values: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>Questi elementi non sono punti singoli, quindi non ricevono valori: {ids}.</translation>
     </message>
     <message>
       <source>Export transformation</source>
-      <translation type="unfinished" />
+      <translation>Esporta trasformazione</translation>
     </message>
     <message>
       <source>Writes a transformation for other software, such as PROJ, GDAL and PostGIS.
 
 The output's extension chooses the format: .gsb for an NTv2 grid, .tif for PROJ's GeoTIFF grid, .txt for a PROJ pipeline, .wkt for WKT2. A pipeline for a model that PROJ lacks gets a grid beside it; WKT2 holds Helmert parameters only. The log gives the error that was measured, and says what the format loses.</source>
-      <translation type="unfinished" />
+      <translation>Scrive una trasformazione per altri programmi, come PROJ, GDAL e PostGIS.
+
+L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per un grigliato GeoTIFF di PROJ, .txt per una pipeline PROJ, .wkt per WKT2. La pipeline di un modello che PROJ non conosce è accompagnata da un grigliato; WKT2 contiene solo rototraslazioni. Il log riporta l'errore misurato e ciò che il formato perde.</translation>
     </message>
     <message>
       <source>Choose a fitted file, the CRSs EPSG:3003 and EPSG:7791, and the output local.gsb. Then give the pipeline in the results to ogr2ogr with -ct.</source>
-      <translation type="unfinished" />
+      <translation>Scegli un file stimato, i SR EPSG:3003 ed EPSG:7791, e l'uscita locale.gsb. Poi passa a ogr2ogr, con -ct, la pipeline che trovi nei risultati.</translation>
     </message>
     <message>
       <source>NTv2,GeoTIFF,grid,pipeline,WKT,PROJ,ogr2ogr,PostGIS</source>
-      <translation type="unfinished" />
+      <translation>NTv2,GeoTIFF,grigliato,pipeline,WKT,PROJ,ogr2ogr,PostGIS</translation>
     </message>
     <message>
       <source>Extent of the grid</source>
-      <translation type="unfinished" />
+      <translation>Estensione del grigliato</translation>
     </message>
     <message>
       <source>Left empty, the grid covers the whole area of validity.</source>
-      <translation type="unfinished" />
+      <translation>Se vuota, il grigliato copre tutta l'area di validità.</translation>
     </message>
     <message>
       <source>Exported transformation</source>
-      <translation type="unfinished" />
+      <translation>Trasformazione esportata</translation>
     </message>
     <message>
       <source>Its extension chooses the format.</source>
-      <translation type="unfinished" />
+      <translation>L'estensione del file sceglie il formato.</translation>
     </message>
     <message>
       <source>PROJ pipeline, in x, y order</source>
-      <translation type="unfinished" />
+      <translation>Pipeline PROJ, nell'ordine x, y</translation>
     </message>
     <message>
       <source>PROJ pipeline, in the official axis order</source>
-      <translation type="unfinished" />
+      <translation>Pipeline PROJ, nell'ordine ufficiale degli assi</translation>
     </message>
     <message>
       <source>Largest error of the export (m)</source>
-      <translation type="unfinished" />
+      <translation>Errore massimo dell'esportazione (m)</translation>
     </message>
     <message>
       <source>{file} must end in .gsb, .tif, .txt or .wkt, which chooses the format.</source>
-      <translation type="unfinished" />
+      <translation>{file} deve finire con .gsb, .tif, .txt o .wkt, che sceglie il formato.</translation>
     </message>
     <message>
       <source>The export is within {error} of the transformation.</source>
-      <translation type="unfinished" />
+      <translation>L'esportazione dista al massimo {error} dalla trasformazione.</translation>
     </message>
     <message>
       <source>That is beyond the tolerance, since PROJ inverts parameters only roughly. A grid would meet it.</source>
-      <translation type="unfinished" />
+      <translation>È oltre la tolleranza, perché PROJ inverte i parametri solo in modo approssimato. Un grigliato la rispetterebbe.</translation>
     </message>
     <message>
       <source>The pipeline needs the grid {file}: keep the two together.</source>
-      <translation type="unfinished" />
+      <translation>La pipeline richiede il grigliato {file}: tienili insieme.</translation>
     </message>
     <message>
       <source>Fit transformation to double points</source>
-      <translation type="unfinished" />
+      <translation>Stima trasformazione da punti doppi</translation>
     </message>
     <message>
       <source>Fits a transformation to points known in two datums, and says how good it is.
@@ -1634,763 +1647,775 @@ The output's extension chooses the format: .gsb for an NTv2 grid, .tif for PROJ'
 Each point is predicted from the others, and the accuracy stated is the error of those predictions. The automatic choice is the simplest model that no other clearly beats. The result holds within the hull of the points, with a margin.
 
 Columns named id, source_x, source_y, source_z, target_x, target_y and target_z are found by themselves. Choose others under the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Stima una trasformazione da punti noti in due datum, e dice quanto è buona.
+
+Ogni punto è predetto dagli altri, e l'accuratezza dichiarata è l'errore di queste predizioni. La scelta automatica è il modello più semplice che nessun altro supera nettamente. Il risultato vale entro l'inviluppo dei punti, con un margine.
+
+Le colonne chiamate id, source_x, source_y, source_z, target_x, target_y e target_z sono trovate da sole. Scegline altre nei parametri avanzati.</translation>
     </message>
     <message>
       <source>Choose a table of points known in Gauss-Boaga and in RDN2008, set the CRSs to EPSG:3003 and EPSG:7791, and run. Read the report, then give the file to “Transform vector layer”.</source>
-      <translation type="unfinished" />
+      <translation>Scegli una tabella di punti noti in Gauss-Boaga e in RDN2008, imposta i SR a EPSG:3003 ed EPSG:7791, ed esegui. Leggi la relazione, poi passa il file a «Trasforma layer vettoriale».</translation>
     </message>
     <message>
       <source>double points,least squares,Bursa-Wolf,collocation,polynomial,calibration,residuals</source>
-      <translation type="unfinished" />
+      <translation>punti doppi,minimi quadrati,rototraslazione,Bursa-Wolf,collocazione,polinomio,calibrazione,scarti</translation>
     </message>
     <message>
       <source>The kind of height on this side. With heights above sea level, the fit takes in the geoid.</source>
-      <translation type="unfinished" />
+      <translation>Il tipo di quota di questo lato. Con quote sul livello del mare, la stima assorbe il geoide.</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modello</translation>
     </message>
     <message>
       <source>The report compares all the models that the points support.</source>
-      <translation type="unfinished" />
+      <translation>La relazione confronta tutti i modelli che i punti consentono.</translation>
     </message>
     <message>
       <source>Standard deviation (m)</source>
-      <translation type="unfinished" />
+      <translation>Deviazione standard (m)</translation>
     </message>
     <message>
       <source>Of each coordinate. Left empty, all points weigh the same.</source>
-      <translation type="unfinished" />
+      <translation>Di ogni coordinata. Se vuoto, tutti i punti hanno lo stesso peso.</translation>
     </message>
     <message>
       <source>Standard deviation of the height (m)</source>
-      <translation type="unfinished" />
+      <translation>Deviazione standard della quota (m)</translation>
     </message>
     <message>
       <source>Left empty, it is that of the other coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Se vuoto, è quella delle altre coordinate.</translation>
     </message>
     <message>
       <source>Points with 1, yes or check here are kept out of the fit, to test it.</source>
-      <translation type="unfinished" />
+      <translation>I punti che qui hanno 1, sì o verifica restano fuori dalla stima, per collaudarla.</translation>
     </message>
     <message>
       <source>Kind of source heights</source>
-      <translation type="unfinished" />
+      <translation>Tipo delle quote di origine</translation>
     </message>
     <message>
       <source>Kind of target heights</source>
-      <translation type="unfinished" />
+      <translation>Tipo delle quote di destinazione</translation>
     </message>
     <message>
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Parametri</translation>
     </message>
     <message>
       <source>Each parameter with its standard deviation and unit.</source>
-      <translation type="unfinished" />
+      <translation>Ogni parametro con la sua deviazione standard e l'unità di misura.</translation>
     </message>
     <message>
       <source>Residual RMS (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS degli scarti (m)</translation>
     </message>
     <message>
       <source>Leave-one-out RMS (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS in validazione incrociata (m)</translation>
     </message>
     <message>
       <source>Leave-one-out RMS of the heights (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS delle quote in validazione incrociata (m)</translation>
     </message>
     <message>
       <source>RMS at the check points (m)</source>
-      <translation type="unfinished" />
+      <translation>RMS sui punti di verifica (m)</translation>
     </message>
     <message>
       <source>Transformation from parameters</source>
-      <translation type="unfinished" />
+      <translation>Trasformazione da parametri</translation>
     </message>
     <message>
       <source>Makes a transformation file from published Helmert parameters.
 
 The parameters go from the source datum to the target datum. Many data sheets give them from WGS 84 to Roma40: then WGS 84 is the source. The file works both ways.</source>
-      <translation type="unfinished" />
+      <translation>Crea un file di trasformazione dai parametri pubblicati di una rototraslazione.
+
+I parametri vanno dal datum di origine a quello di destinazione. Molte monografie li danno da WGS 84 a Roma40: in quel caso l'origine è WGS 84. Il file vale nei due versi.</translation>
     </message>
     <message>
       <source>For ED50 to WGS 84 in the North Sea: source EPSG:4230, target EPSG:4326, translations −89.5, −93.8 and −123.1 m, rotation Z −0.156″ as position vector, scale 1.2 ppm.</source>
-      <translation type="unfinished" />
+      <translation>Da ED50 a WGS 84 nel Mare del Nord: origine EPSG:4230, destinazione EPSG:4326, traslazioni −89.5, −93.8 e −123.1 m, rotazione Z −0.156″ come vettore posizione, scala 1.2 ppm.</translation>
     </message>
     <message>
       <source>seven parameters,Bursa-Wolf,Molodensky-Badekas,IGM95,data sheet</source>
-      <translation type="unfinished" />
+      <translation>sette parametri,rototraslazione,Bursa-Wolf,Molodensky-Badekas,IGM95,monografia</translation>
     </message>
     <message>
       <source>The geocentric point that Molodensky-Badekas parameters turn about. Zero for Bursa-Wolf.</source>
-      <translation type="unfinished" />
+      <translation>Il punto geocentrico attorno a cui ruotano i parametri di Molodensky-Badekas. Zero per Bursa-Wolf.</translation>
     </message>
     <message>
       <source>Pivot {axis} (m)</source>
-      <translation type="unfinished" />
+      <translation>Centro di rotazione {axis} (m)</translation>
     </message>
     <message>
       <source>In plan, as the source states it. Left empty, it is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Planimetrica, come la dichiara la fonte. Se vuota, non è nota.</translation>
     </message>
     <message>
       <source>Area of validity</source>
-      <translation type="unfinished" />
+      <translation>Area di validità</translation>
     </message>
     <message>
       <source>Left empty, the parameters are applied anywhere.</source>
-      <translation type="unfinished" />
+      <translation>Se vuota, i parametri si applicano ovunque.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nome</translation>
     </message>
     <message>
       <source>Shown in the log whenever the transformation is used.</source>
-      <translation type="unfinished" />
+      <translation>Compare nel log ogni volta che si usa la trasformazione.</translation>
     </message>
     <message>
       <source>published Helmert parameters</source>
-      <translation type="unfinished" />
+      <translation>parametri di Helmert pubblicati</translation>
     </message>
     <message>
       <source>Import table or points</source>
-      <translation type="unfinished" />
+      <translation>Importa tabella o punti</translation>
     </message>
     <message>
       <source>Reads a text file or a workbook as people really save them, and gives points or a clean table.
 
 It finds the encoding, the separator, the header and each column's decimal mark, and reads sexagesimal angles. What is ambiguous is refused by row and column. The other algorithms read their tables in the same way, so this step is not needed before them.</source>
-      <translation type="unfinished" />
+      <translation>Legge un file di testo o un foglio di calcolo così come viene davvero salvato, e dà dei punti o una tabella pulita.
+
+Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di ogni colonna, e legge gli angoli sessagesimali. Ciò che è ambiguo è rifiutato indicando riga e colonna. Gli altri algoritmi leggono le tabelle allo stesso modo, quindi non serve eseguirlo prima.</translation>
     </message>
     <message>
       <source>For an Excel file with Gauss-Boaga coordinates in the columns Est and Nord, choose the file and the CRS EPSG:3003. With no CRS you get a table.</source>
-      <translation type="unfinished" />
+      <translation>Per un file Excel con coordinate Gauss-Boaga nelle colonne Est e Nord, scegli il file e il SR EPSG:3003. Senza SR ottieni una tabella.</translation>
     </message>
     <message>
       <source>CSV,Excel,XLSX,ODS,text,sexagesimal,decimal comma,field book</source>
-      <translation type="unfinished" />
+      <translation>CSV,Excel,XLSX,ODS,testo,sessagesimali,virgola decimale,libretto</translation>
     </message>
     <message>
       <source>Left empty, a column with a usual name is used, such as {names}.</source>
-      <translation type="unfinished" />
+      <translation>Se vuoto, si usa una colonna con un nome consueto, come {names}.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>File</translation>
     </message>
     <message>
       <source>CSV, TSV, TXT, XLSX or ODS.</source>
-      <translation type="unfinished" />
+      <translation>CSV, TSV, TXT, XLSX o ODS.</translation>
     </message>
     <message>
       <source>CRS of the points</source>
-      <translation type="unfinished" />
+      <translation>SR dei punti</translation>
     </message>
     <message>
       <source>Leave it empty to get a table with no geometry.</source>
-      <translation type="unfinished" />
+      <translation>Lascia vuoto per ottenere una tabella senza geometria.</translation>
     </message>
     <message>
       <source>Easting or longitude column</source>
-      <translation type="unfinished" />
+      <translation>Colonna della Est o della longitudine</translation>
     </message>
     <message>
       <source>Northing or latitude column</source>
-      <translation type="unfinished" />
+      <translation>Colonna della Nord o della latitudine</translation>
     </message>
     <message>
       <source>Height column</source>
-      <translation type="unfinished" />
+      <translation>Colonna della quota</translation>
     </message>
     <message>
       <source>Leave it empty for points without Z.</source>
-      <translation type="unfinished" />
+      <translation>Lascia vuoto per punti senza Z.</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Foglio</translation>
     </message>
     <message>
       <source>Of a workbook. Left empty, the first sheet with data is used.</source>
-      <translation type="unfinished" />
+      <translation>Di un foglio di calcolo. Se vuoto, si usa il primo foglio con dati.</translation>
     </message>
     <message>
       <source>Imported</source>
-      <translation type="unfinished" />
+      <translation>Importato</translation>
     </message>
     <message>
       <source>Every row and column, with angles in decimal degrees.</source>
-      <translation type="unfinished" />
+      <translation>Tutte le righe e le colonne, con gli angoli in gradi sessadecimali.</translation>
     </message>
     <message>
       <source>These rows have no coordinates, and get no geometry: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Queste righe non hanno coordinate, e restano senza geometria: {rows}.</translation>
     </message>
     <message>
       <source>These rows have no height, so their Z is NaN: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Queste righe non hanno la quota, quindi la loro Z è NaN: {rows}.</translation>
     </message>
     <message>
       <source>{errors} × {factor:g}</source>
-      <translation type="unfinished" />
+      <translation>{errors} × {factor:g}</translation>
     </message>
     <message>
       <source>residuals</source>
-      <translation type="unfinished" />
+      <translation>scarti</translation>
     </message>
     <message>
       <source>leave-one-out errors</source>
-      <translation type="unfinished" />
+      <translation>errori di validazione incrociata</translation>
     </message>
     <message>
       <source>On these points ({count}) the transformation is off by {rms} in plan (RMS), and by {largest} at worst.</source>
-      <translation type="unfinished" />
+      <translation>Su questi punti ({count}) la trasformazione sbaglia di {rms} in planimetria (RMS), e di {largest} al massimo.</translation>
     </message>
     <message>
       <source>That is worse than its stated accuracy, {accuracy}.</source>
-      <translation type="unfinished" />
+      <translation>È peggio della sua accuratezza dichiarata, {accuracy}.</translation>
     </message>
     <message>
       <source>That agrees with its stated accuracy, {accuracy}.</source>
-      <translation type="unfinished" />
+      <translation>È coerente con la sua accuratezza dichiarata, {accuracy}.</translation>
     </message>
     <message>
       <source>The mean residual is {east} east and {north} north.</source>
-      <translation type="unfinished" />
+      <translation>Lo scarto medio è {east} in Est e {north} in Nord.</translation>
     </message>
     <message>
       <source>The heights are off by {rms} (RMS).</source>
-      <translation type="unfinished" />
+      <translation>Le quote sbagliano di {rms} (RMS).</translation>
     </message>
     <message>
       <source>Outliers found: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Errori grossolani trovati: {count}.</translation>
     </message>
     <message>
       <source>All points</source>
-      <translation type="unfinished" />
+      <translation>Tutti i punti</translation>
     </message>
     <message>
       <source>Without the outliers</source>
-      <translation type="unfinished" />
+      <translation>Senza gli errori grossolani</translation>
     </message>
     <message>
       <source>Transformation</source>
-      <translation type="unfinished" />
+      <translation>Trasformazione</translation>
     </message>
     <message>
       <source>Check of a datum transformation</source>
-      <translation type="unfinished" />
+      <translation>Verifica di una trasformazione di datum</translation>
     </message>
     <message>
       <source>Arrows: {errors}, to the scale of the black arrow. Dashed arrows are cut short.</source>
-      <translation type="unfinished" />
+      <translation>Frecce: {errors}, nella scala della freccia nera. Le frecce tratteggiate sono accorciate.</translation>
     </message>
     <message>
       <source>One point in {count} is drawn, and every outlier.</source>
-      <translation type="unfinished" />
+      <translation>È disegnato un punto ogni {count}, oltre a tutti gli errori grossolani.</translation>
     </message>
     <message>
       <source>Known point</source>
-      <translation type="unfinished" />
+      <translation>Punto noto</translation>
     </message>
     <message>
       <source>New point</source>
-      <translation type="unfinished" />
+      <translation>Punto nuovo</translation>
     </message>
     <message>
       <source>The points and the vectors.</source>
-      <translation type="unfinished" />
+      <translation>I punti e le basi.</translation>
     </message>
     <message>
       <source>Number of points by horizontal size, in metres: {errors}.</source>
-      <translation type="unfinished" />
+      <translation>Numero di punti per modulo planimetrico, in metri: {errors}.</translation>
     </message>
     <message>
       <source>The last bar runs to {distance}.</source>
-      <translation type="unfinished" />
+      <translation>L'ultima barra arriva a {distance}.</translation>
     </message>
     <message>
       <source>{name}. Its accuracy is unknown.</source>
-      <translation type="unfinished" />
+      <translation>{name}. L'accuratezza non è nota.</translation>
     </message>
     <message>
       <source>{name}. Expect errors of about {accuracy} in plan (RMS) on new points among them.</source>
-      <translation type="unfinished" />
+      <translation>{name}. Su nuovi punti in mezzo a questi, attendi errori planimetrici di circa {accuracy} (RMS).</translation>
     </message>
     <message>
       <source>Each point was predicted from the others: the RMS error was {rms}, and the largest {largest}.</source>
-      <translation type="unfinished" />
+      <translation>Ogni punto è stato predetto dagli altri: l'errore RMS è {rms}, e il massimo {largest}.</translation>
     </message>
     <message>
       <source>On the check points ({count}), which took no part in the fit, the RMS error is {rms}.</source>
-      <translation type="unfinished" />
+      <translation>Sui punti di verifica ({count}), che non hanno partecipato alla stima, l'errore RMS è {rms}.</translation>
     </message>
     <message>
       <source>It holds in plan only, and will not transform heights.</source>
-      <translation type="unfinished" />
+      <translation>È solo planimetrica, e non trasformerà le quote.</translation>
     </message>
     <message>
       <source>Heights go from {before} to {after}; their accuracy is {accuracy}.</source>
-      <translation type="unfinished" />
+      <translation>Passa da {before} a {after}; l'accuratezza in quota è {accuracy}.</translation>
     </message>
     <message>
       <source>Weights</source>
-      <translation type="unfinished" />
+      <translation>Pesi</translation>
     </message>
     <message>
       <source>from the standard deviations given</source>
-      <translation type="unfinished" />
+      <translation>dalle deviazioni standard indicate</translation>
     </message>
     <message>
       <source>equal</source>
-      <translation type="unfinished" />
+      <translation>uguali</translation>
     </message>
     <message>
       <source>Residuals of the fit</source>
-      <translation type="unfinished" />
+      <translation>Scarti della stima</translation>
     </message>
     <message>
       <source>Leave-one-out errors</source>
-      <translation type="unfinished" />
+      <translation>Errori di validazione incrociata</translation>
     </message>
     <message>
       <source>Check points</source>
-      <translation type="unfinished" />
+      <translation>Punti di verifica</translation>
     </message>
     <message>
       <source>Fit of a datum transformation</source>
-      <translation type="unfinished" />
+      <translation>Stima di una trasformazione di datum</translation>
     </message>
     <message>
       <source>used</source>
-      <translation type="unfinished" />
+      <translation>usato</translation>
     </message>
     <message>
       <source>Remarks</source>
-      <translation type="unfinished" />
+      <translation>Note</translation>
     </message>
     <message>
       <source>The model was set by the user.</source>
-      <translation type="unfinished" />
+      <translation>Il modello è stato imposto dall'utente.</translation>
     </message>
     <message>
       <source>The model is the simplest that no other clearly beats in leave-one-out validation.</source>
-      <translation type="unfinished" />
+      <translation>Il modello è il più semplice che nessun altro supera nettamente nella validazione incrociata (leave-one-out).</translation>
     </message>
     <message>
       <source>Residuals shrink with every term that a model gains, so only the leave-one-out figures tell how it will do on new points.</source>
-      <translation type="unfinished" />
+      <translation>Gli scarti calano a ogni termine aggiunto al modello, quindi solo la validazione incrociata dice come si comporterà su nuovi punti.</translation>
     </message>
     <message>
       <source>Comparison of models</source>
-      <translation type="unfinished" />
+      <translation>Confronto tra i modelli</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parametro</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valore</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unità</translation>
     </message>
     <message>
       <source>The same rotations in the coordinate frame convention</source>
-      <translation type="unfinished" />
+      <translation>Le stesse rotazioni nella convenzione di rotazione degli assi (coordinate frame)</translation>
     </message>
     <message>
       <source>About the centroid (Molodensky-Badekas): the same rotations and scale, with</source>
-      <translation type="unfinished" />
+      <translation>Attorno al baricentro (Molodensky-Badekas): stesse rotazioni e scala, con</translation>
     </message>
     <message>
       <source>These parameters are only the trend. The collocated distortion is in the transformation file, and without it they do not reach the accuracy stated.</source>
-      <translation type="unfinished" />
+      <translation>Questi parametri sono solo l'andamento generale. La deformazione stimata per collocazione è nel file di trasformazione, e senza di essa non raggiungono l'accuratezza dichiarata.</translation>
     </message>
     <message>
       <source>About the Earth's centre, in the position vector convention</source>
-      <translation type="unfinished" />
+      <translation>Attorno al centro della Terra, nella convenzione del vettore posizione (position vector)</translation>
     </message>
     <message>
       <source>Correlations</source>
-      <translation type="unfinished" />
+      <translation>Correlazioni</translation>
     </message>
     <message>
       <source>The strongest correlations; the transformation file has the whole covariance</source>
-      <translation type="unfinished" />
+      <translation>Le correlazioni più forti; la covarianza completa è nel file di trasformazione</translation>
     </message>
     <message>
       <source>Made by the Roma40 plugin on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Creata dal plugin Roma40 in data {date}.</translation>
     </message>
     <message>
       <source>en</source>
-      <translation type="unfinished" />
+      <translation>it</translation>
     </message>
     <message>
       <source>New points: {new}, from known points: {known}, and vectors: {vectors}.</source>
-      <translation type="unfinished" />
+      <translation>Punti nuovi: {new}, da punti noti: {known}, e basi: {vectors}.</translation>
     </message>
     <message>
       <source>No vector is checked by another, so a blunder would not show.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna base è controllata da un'altra, quindi un errore grossolano non si vedrebbe.</translation>
     </message>
     <message>
       <source>The adjustment has {freedom} degrees of freedom, and σ₀ is {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>La compensazione ha {freedom} gradi di libertà, e σ₀ vale {sigma}.</translation>
     </message>
     <message>
       <source>The largest standard deviation in plan is {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>La massima deviazione standard planimetrica è {sigma}.</translation>
     </message>
     <message>
       <source>Derived points repeat the known points' shift between the datums: they are not independent evidence about it.</source>
-      <translation type="unfinished" />
+      <translation>I punti derivati ripetono lo spostamento tra i datum dei punti noti: non sono informazione indipendente su di esso.</translation>
     </message>
     <message>
       <source>Network of GNSS baselines</source>
-      <translation type="unfinished" />
+      <translation>Rete di basi GNSS</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mappa</translation>
     </message>
     <message>
       <source>Known points in {crs}</source>
-      <translation type="unfinished" />
+      <translation>Punti noti in {crs}</translation>
     </message>
     <message>
       <source>Each known point, minus where the vectors alone put it, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Ogni punto noto, meno la posizione data dalle sole basi, in metri.</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Est</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Nord</translation>
     </message>
     <message>
       <source>Up</source>
-      <translation type="unfinished" />
+      <translation>Quota</translation>
     </message>
     <message>
       <source>excluded</source>
-      <translation type="unfinished" />
+      <translation>escluso</translation>
     </message>
     <message>
       <source>outlier</source>
-      <translation type="unfinished" />
+      <translation>errore grossolano</translation>
     </message>
     <message>
       <source>Slope distance</source>
-      <translation type="unfinished" />
+      <translation>Distanza inclinata</translation>
     </message>
     <message>
       <source>Residuals are observed minus computed, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Gli scarti sono osservato meno calcolato, in metri.</translation>
     </message>
     <message>
       <source>Redundancy</source>
-      <translation type="unfinished" />
+      <translation>Ridondanza</translation>
     </message>
     <message>
       <source>Misclosure</source>
-      <translation type="unfinished" />
+      <translation>Errore di chiusura</translation>
     </message>
     <message>
       <source>known</source>
-      <translation type="unfinished" />
+      <translation>noto</translation>
     </message>
     <message>
       <source>Points in {crs}</source>
-      <translation type="unfinished" />
+      <translation>Punti in {crs}</translation>
     </message>
     <message>
       <source>Of {count} rows, these are the outliers and the largest others. The output layers have them all.</source>
-      <translation type="unfinished" />
+      <translation>Di {count} righe, queste sono gli errori grossolani e le maggiori tra le altre. I layer in uscita le contengono tutte.</translation>
     </message>
     <message>
       <source>Horizontal</source>
-      <translation type="unfinished" />
+      <translation>Planimetria</translation>
     </message>
     <message>
       <source>Left out, horizontal</source>
-      <translation type="unfinished" />
+      <translation>Validazione, planimetria</translation>
     </message>
     <message>
       <source>Left out, up</source>
-      <translation type="unfinished" />
+      <translation>Validazione, quota</translation>
     </message>
     <message>
       <source>check point</source>
-      <translation type="unfinished" />
+      <translation>punto di verifica</translation>
     </message>
     <message>
       <source>derived</source>
-      <translation type="unfinished" />
+      <translation>derivato</translation>
     </message>
     <message>
       <source>outside the area</source>
-      <translation type="unfinished" />
+      <translation>fuori dall'area</translation>
     </message>
     <message>
       <source>Map and histogram</source>
-      <translation type="unfinished" />
+      <translation>Mappa e istogramma</translation>
     </message>
     <message>
       <source>Transform vector layer</source>
-      <translation type="unfinished" />
+      <translation>Trasforma layer vettoriale</translation>
     </message>
     <message>
       <source>Moves a vector layer to another datum and CRS, and states the accuracy.
 
 With no transformation file it uses the EPSG parameters of the mainland, Sardinia or Sicily, vertex by vertex: about 4 m. For centimetres, give a grid or a transformation fitted to double points. The direction follows from the two CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Porta un layer vettoriale in un altro datum e SR, e dichiara l'accuratezza.
+
+Senza un file di trasformazione usa i parametri EPSG del continente, della Sardegna o della Sicilia, vertice per vertice: circa 4 m. Per i centimetri, indica un grigliato o una trasformazione stimata da punti doppi. Il verso è dedotto dai due SR.</translation>
     </message>
     <message>
       <source>To bring a Gauss-Boaga layer (EPSG:3003) into RDN2008, choose it, set the target CRS to EPSG:7791 and run.</source>
-      <translation type="unfinished" />
+      <translation>Per portare un layer Gauss-Boaga (EPSG:3003) in RDN2008, sceglilo, imposta il SR di destinazione a EPSG:7791 ed esegui.</translation>
     </message>
     <message>
       <source>reproject,convert,coordinates,NTv2,grid,geoid,Verto</source>
-      <translation type="unfinished" />
+      <translation>riproietta,converti,coordinate,NTv2,grigliato,grigliati,geoide,Verto</translation>
     </message>
     <message>
       <source>Heights</source>
-      <translation type="unfinished" />
+      <translation>Quote</translation>
     </message>
     <message>
       <source>When Z is kept, the plan position is computed at height zero. M is always kept.</source>
-      <translation type="unfinished" />
+      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero. La M è sempre mantenuta.</translation>
     </message>
     <message>
       <source>keep Z</source>
-      <translation type="unfinished" />
+      <translation>mantieni la Z</translation>
     </message>
     <message>
       <source>ellipsoidal → ellipsoidal</source>
-      <translation type="unfinished" />
+      <translation>quota ellissoidica → quota ellissoidica</translation>
     </message>
     <message>
       <source>above sea level → ellipsoidal</source>
-      <translation type="unfinished" />
+      <translation>quota sul livello del mare → quota ellissoidica</translation>
     </message>
     <message>
       <source>ellipsoidal → above sea level</source>
-      <translation type="unfinished" />
+      <translation>quota ellissoidica → quota sul livello del mare</translation>
     </message>
     <message>
       <source>Geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoide</translation>
     </message>
     <message>
       <source>For heights above sea level: a geoid raster or an IGM file. IGM grids given as the transformation bring their own.</source>
-      <translation type="unfinished" />
+      <translation>Per le quote sul livello del mare: un raster del geoide o un file IGM. I grigliati IGM indicati come trasformazione contengono già il loro.</translation>
     </message>
     <message>
       <source>Geoids</source>
-      <translation type="unfinished" />
+      <translation>Geoidi</translation>
     </message>
     <message>
       <source>Outside the area of validity</source>
-      <translation type="unfinished" />
+      <translation>Fuori dall'area di validità</translation>
     </message>
     <message>
       <source>What to do with a feature that has a vertex where the transformation does not hold.</source>
-      <translation type="unfinished" />
+      <translation>Cosa fare di un elemento che ha un vertice dove la trasformazione non vale.</translation>
     </message>
     <message>
       <source>stop</source>
-      <translation type="unfinished" />
+      <translation>fermati</translation>
     </message>
     <message>
       <source>send the feature to the rejected layer</source>
-      <translation type="unfinished" />
+      <translation>manda l'elemento nel layer dei respinti</translation>
     </message>
     <message>
       <source>extrapolate and warn</source>
-      <translation type="unfinished" />
+      <translation>estrapola e avvisa</translation>
     </message>
     <message>
       <source>Transformed</source>
-      <translation type="unfinished" />
+      <translation>Trasformato</translation>
     </message>
     <message>
       <source>The features in the target CRS, with all their attributes.</source>
-      <translation type="unfinished" />
+      <translation>Gli elementi nel SR di destinazione, con tutti i loro attributi.</translation>
     </message>
     <message>
       <source>The features that were not transformed, as they came, with the reason.</source>
-      <translation type="unfinished" />
+      <translation>Gli elementi non trasformati, così come erano, con il motivo.</translation>
     </message>
     <message>
       <source>Rejected</source>
-      <translation type="unfinished" />
+      <translation>Respinti</translation>
     </message>
     <message>
       <source>Rejected features</source>
-      <translation type="unfinished" />
+      <translation>Elementi respinti</translation>
     </message>
     <message>
       <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
-      <translation type="unfinished" />
+      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
     </message>
     <message>
       <source>Transform raster</source>
-      <translation type="unfinished" />
+      <translation>Trasforma raster</translation>
     </message>
     <message>
       <source>Moves a raster to another datum and CRS, with the same transformations as vector layers.
 
 Bands, data type, palette, no-data value and mask are kept, and pixel values are not treated as heights. The output is a tiled, compressed GeoTIFF. For a small sheet it is often enough to rewrite the georeferencing, which leaves every pixel as it is.</source>
-      <translation type="unfinished" />
+      <translation>Porta un raster in un altro datum e SR, con le stesse trasformazioni dei layer vettoriali.
+
+Bande, tipo di dato, tavolozza, valore nullo e maschera sono mantenuti, e i valori dei pixel non sono trattati come quote. Il risultato è un GeoTIFF a tasselli, compresso. Per un foglio piccolo spesso basta riscrivere la georeferenziazione, che lascia intatto ogni pixel.</translation>
     </message>
     <message>
       <source>For a scanned sheet with a world file and no CRS, set the source CRS to EPSG:3003 under the advanced parameters, and the target CRS to EPSG:7791.</source>
-      <translation type="unfinished" />
+      <translation>Per un foglio scansionato con world file e senza SR, imposta il SR di origine a EPSG:3003 nei parametri avanzati, e il SR di destinazione a EPSG:7791.</translation>
     </message>
     <message>
       <source>warp,reproject,scan,orthophoto,world file,georeference</source>
-      <translation type="unfinished" />
+      <translation>warp,riproietta,scansione,ortofoto,CTR,world file,georeferenziazione</translation>
     </message>
     <message>
       <source>nearest neighbour</source>
-      <translation type="unfinished" />
+      <translation>vicino più prossimo</translation>
     </message>
     <message>
       <source>bilinear</source>
-      <translation type="unfinished" />
+      <translation>bilineare</translation>
     </message>
     <message>
       <source>cubic</source>
-      <translation type="unfinished" />
+      <translation>cubico</translation>
     </message>
     <message>
       <source>cubic spline</source>
-      <translation type="unfinished" />
+      <translation>spline cubica</translation>
     </message>
     <message>
       <source>average</source>
-      <translation type="unfinished" />
+      <translation>media</translation>
     </message>
     <message>
       <source>mode</source>
-      <translation type="unfinished" />
+      <translation>moda</translation>
     </message>
     <message>
       <source>Input raster</source>
-      <translation type="unfinished" />
+      <translation>Raster in ingresso</translation>
     </message>
     <message>
       <source>Any georeferenced raster file. It is never changed.</source>
-      <translation type="unfinished" />
+      <translation>Qualsiasi file raster georeferenziato. Non viene mai modificato.</translation>
     </message>
     <message>
       <source>Resampling</source>
-      <translation type="unfinished" />
+      <translation>Ricampionamento</translation>
     </message>
     <message>
       <source>A raster with a palette takes nearest neighbour or mode only.</source>
-      <translation type="unfinished" />
+      <translation>Un raster con tavolozza ammette solo il vicino più prossimo o la moda.</translation>
     </message>
     <message>
       <source>Rewrite the georeferencing only</source>
-      <translation type="unfinished" />
+      <translation>Riscrivi solo la georeferenziazione</translation>
     </message>
     <message>
       <source>The pixels stay untouched. It is refused where the error would pass a quarter of a pixel.</source>
-      <translation type="unfinished" />
+      <translation>I pixel restano intatti. È rifiutato se l'errore supera un quarto di pixel.</translation>
     </message>
     <message>
       <source>Extrapolate outside the area of validity</source>
-      <translation type="unfinished" />
+      <translation>Estrapola fuori dall'area di validità</translation>
     </message>
     <message>
       <source>Otherwise a raster that reaches beyond the area is refused.</source>
-      <translation type="unfinished" />
+      <translation>Altrimenti un raster che esce dall'area è rifiutato.</translation>
     </message>
     <message>
       <source>A GeoTIFF file.</source>
-      <translation type="unfinished" />
+      <translation>Un file GeoTIFF.</translation>
     </message>
     <message>
       <source>Error of rewriting the georeferencing only (pixels)</source>
-      <translation type="unfinished" />
+      <translation>Errore della sola riscrittura della georeferenziazione (pixel)</translation>
     </message>
     <message>
       <source>{file} must end in .tif: the output is a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{file} deve finire con .tif: il risultato è un GeoTIFF.</translation>
     </message>
     <message>
       <source>Easting or longitude of the known point</source>
-      <translation type="unfinished" />
+      <translation>Est o longitudine del punto noto</translation>
     </message>
     <message>
       <source>Northing or latitude of the known point</source>
-      <translation type="unfinished" />
+      <translation>Nord o latitudine del punto noto</translation>
     </message>
     <message>
       <source>Ellipsoidal height of the known point</source>
-      <translation type="unfinished" />
+      <translation>Quota ellissoidica del punto noto</translation>
     </message>
     <message>
       <source>Approximate easting or longitude of the new point</source>
-      <translation type="unfinished" />
+      <translation>Est o longitudine approssimata del punto nuovo</translation>
     </message>
     <message>
       <source>Approximate northing or latitude of the new point</source>
-      <translation type="unfinished" />
+      <translation>Nord o latitudine approssimata del punto nuovo</translation>
     </message>
     <message>
       <source>Approximate height of the new point</source>
-      <translation type="unfinished" />
+      <translation>Quota approssimata del punto nuovo</translation>
     </message>
     <message>
       <source>Slope distance (m)</source>
-      <translation type="unfinished" />
+      <translation>Distanza inclinata (m)</translation>
     </message>
     <message>
       <source>Zenith angle</source>
-      <translation type="unfinished" />
+      <translation>Angolo zenitale</translation>
     </message>
     <message>
       <source>Zenith angle in face two</source>
-      <translation type="unfinished" />
+      <translation>Angolo zenitale, lettura coniugata</translation>
     </message>
     <message>
       <source>Instrument height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altezza strumentale (m)</translation>
     </message>
     <message>
       <source>Target height above its mark (m)</source>
-      <translation type="unfinished" />
+      <translation>Altezza del segnale sul punto (m)</translation>
     </message>
     <message>
       <source>Refraction coefficient of each sight</source>
-      <translation type="unfinished" />
+      <translation>Coefficiente di rifrazione di ogni visuale</translation>
     </message>
     <message>
       <source>Deflection of the vertical to the north, ξ (″)</source>
-      <translation type="unfinished" />
+      <translation>Deviazione della verticale verso nord, ξ (″)</translation>
     </message>
     <message>
       <source>Deflection of the vertical to the east, η (″)</source>
-      <translation type="unfinished" />
+      <translation>Deviazione della verticale verso est, η (″)</translation>
     </message>
     <message>
       <source>Trigonometric heights</source>
-      <translation type="unfinished" />
+      <translation>Quote trigonometriche</translation>
     </message>
     <message>
       <source>Gives a point's ellipsoidal height from a slope distance and a zenith angle.
@@ -2398,202 +2423,285 @@ Bands, data type, palette, no-data value and mask are kept, and pixel values are
 The new point's position is needed only roughly, as read from a map. The deflection of the vertical is ignored unless it is given: 5″ over 12 km is 0.29 m.
 
 Columns named known_x, known_y, known_z, approx_x, approx_y, distance and zenith are found by themselves. Choose others under the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Dà la quota ellissoidica di un punto da una distanza inclinata e un angolo zenitale.
+
+Del punto nuovo basta una posizione approssimata, letta dalla carta. La deviazione della verticale è trascurata se non viene indicata: 5″ su 12 km valgono 0.29 m.
+
+Le colonne chiamate known_x, known_y, known_z, approx_x, approx_y, distance e zenith sono trovate da sole. Scegline altre nei parametri avanzati.</translation>
     </message>
     <message>
       <source>From a station at 68.924 m, a sight of 11727.616 m at a zenith of 86°38′16.9″ across the hills of Calabria gives 766.147 m.</source>
-      <translation type="unfinished" />
+      <translation>Da una stazione a 68.924 m, una visuale di 11727.616 m con zenitale 86°38′16.9″ sulle colline calabresi dà 766.147 m.</translation>
     </message>
     <message>
       <source>height,levelling,zenith,total station,refraction</source>
-      <translation type="unfinished" />
+      <translation>quota,livellazione trigonometrica,zenitale,stazione totale,rifrazione</translation>
     </message>
     <message>
       <source>One standard deviation. It serves only for the sigma of each height.</source>
-      <translation type="unfinished" />
+      <translation>Una deviazione standard. Serve solo per il sigma di ogni quota.</translation>
     </message>
     <message>
       <source>Sights</source>
-      <translation type="unfinished" />
+      <translation>Visuali</translation>
     </message>
     <message>
       <source>A table with one row for each sight.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella con una riga per ogni visuale.</translation>
     </message>
     <message>
       <source>Geographic or projected.</source>
-      <translation type="unfinished" />
+      <translation>Geografico o proiettato.</translation>
     </message>
     <message>
       <source>How the zenith angles are written.</source>
-      <translation type="unfinished" />
+      <translation>Come sono scritti gli angoli zenitali.</translation>
     </message>
     <message>
       <source>The instrument stands</source>
-      <translation type="unfinished" />
+      <translation>Lo strumento è in stazione</translation>
     </message>
     <message>
       <source>Where the zenith was measured.</source>
-      <translation type="unfinished" />
+      <translation>Dove è stato misurato l'angolo zenitale.</translation>
     </message>
     <message>
       <source>on the known point</source>
-      <translation type="unfinished" />
+      <translation>sul punto noto</translation>
     </message>
     <message>
       <source>on the new point</source>
-      <translation type="unfinished" />
+      <translation>sul punto nuovo</translation>
     </message>
     <message>
       <source>Refraction coefficient</source>
-      <translation type="unfinished" />
+      <translation>Coefficiente di rifrazione</translation>
     </message>
     <message>
       <source>For all sights, unless the table has a column for it.</source>
-      <translation type="unfinished" />
+      <translation>Per tutte le visuali, a meno che la tabella non abbia una colonna apposita.</translation>
     </message>
     <message>
       <source>Angles of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>Angoli delle coordinate</translation>
     </message>
     <message>
       <source>Precision of the distance (m)</source>
-      <translation type="unfinished" />
+      <translation>Precisione della distanza (m)</translation>
     </message>
     <message>
       <source>Precision of the zenith (″)</source>
-      <translation type="unfinished" />
+      <translation>Precisione dell'angolo zenitale (″)</translation>
     </message>
     <message>
       <source>Precision of the refraction coefficient</source>
-      <translation type="unfinished" />
+      <translation>Precisione del coefficiente di rifrazione</translation>
     </message>
     <message>
       <source>Precision of the known, instrument and target heights (m)</source>
-      <translation type="unfinished" />
+      <translation>Precisione di quota nota e altezze di strumento e segnale (m)</translation>
     </message>
     <message>
       <source>Each sight's row at the approximate position, with the height and its sigma.</source>
-      <translation type="unfinished" />
+      <translation>La riga di ogni visuale nella posizione approssimata, con la quota e il suo sigma.</translation>
     </message>
     <message>
       <source>Doubtful sights</source>
-      <translation type="unfinished" />
+      <translation>Visuali dubbie</translation>
     </message>
     <message>
       <source>Use transformation in the project</source>
-      <translation type="unfinished" />
+      <translation>Usa trasformazione nel progetto</translation>
     </message>
     <message>
       <source>Makes the map, the layouts and other algorithms of the open project use a transformation.
 
 It is registered for each pair of CRSs in the project that it serves, and is saved with the project. No layer is changed. Any grid that it needs is kept beside the project file. Run it again after adding a layer in another CRS.</source>
-      <translation type="unfinished" />
+      <translation>Fa usare una trasformazione alla mappa, ai layout e agli altri algoritmi del progetto aperto.
+
+Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salvata con il progetto. Nessun layer è modificato. L'eventuale grigliato necessario è tenuto accanto al file di progetto. Eseguilo di nuovo dopo aver aggiunto un layer in un altro SR.</translation>
     </message>
     <message>
       <source>In an EPSG:7791 project, Gauss-Boaga layers are drawn about 70 m off. Run this with no transformation file, and they fall into place.</source>
-      <translation type="unfinished" />
+      <translation>In un progetto EPSG:7791 i layer Gauss-Boaga sono disegnati a circa 70 m dal vero. Eseguilo senza file di trasformazione, e vanno al loro posto.</translation>
     </message>
     <message>
       <source>project,on the fly,canvas,NTv2,grid,proj.db</source>
-      <translation type="unfinished" />
+      <translation>progetto,al volo,mappa,NTv2,grigliato,proj.db</translation>
     </message>
     <message>
       <source>A CRS to register as well, although nothing in the project has it yet.</source>
-      <translation type="unfinished" />
+      <translation>Un altro SR da registrare, anche se nel progetto nulla lo usa ancora.</translation>
     </message>
     <message>
       <source>Undo: restore what the project had before</source>
-      <translation type="unfinished" />
+      <translation>Annulla: ripristina ciò che il progetto aveva prima</translation>
     </message>
     <message>
       <source>Removes all that this algorithm registered. Grid files are left in place.</source>
-      <translation type="unfinished" />
+      <translation>Rimuove tutto ciò che questo algoritmo ha registrato. I file dei grigliati restano dove sono.</translation>
     </message>
     <message>
       <source>Further source CRS</source>
-      <translation type="unfinished" />
+      <translation>Ulteriore SR di origine</translation>
     </message>
     <message>
       <source>Further target CRS</source>
-      <translation type="unfinished" />
+      <translation>Ulteriore SR di destinazione</translation>
     </message>
     <message>
       <source>Pairs of CRSs changed</source>
-      <translation type="unfinished" />
+      <translation>Coppie di SR modificate</translation>
     </message>
     <message>
       <source>What was replaced</source>
-      <translation type="unfinished" />
+      <translation>Che cosa è stato sostituito</translation>
     </message>
     <message>
       <source>No project is open.</source>
-      <translation type="unfinished" />
+      <translation>Nessun progetto è aperto.</translation>
     </message>
     <message>
       <source>There was nothing to undo.</source>
-      <translation type="unfinished" />
+      <translation>Non c'era nulla da annullare.</translation>
     </message>
     <message>
       <source>The transformation serves no pair of the project's CRSs ({crss}). Add the layers and set the project's CRS first.
 {reasons}</source>
-      <translation type="unfinished" />
+      <translation>La trasformazione non si applica a nessuna coppia dei SR del progetto ({crss}). Aggiungi prima i layer e imposta il SR del progetto.
+{reasons}</translation>
     </message>
     <message>
       <source>Left to QGIS: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Lasciato a QGIS: {reason}</translation>
     </message>
     <message>
       <source>Parcels, Gauss-Boaga (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Particelle, Gauss-Boaga (dati sintetici)</translation>
     </message>
     <message>
       <source>Their corners by GNSS (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>I loro vertici da GNSS (dati sintetici)</translation>
     </message>
     <message>
       <source>Double points (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Punti doppi (dati sintetici)</translation>
     </message>
     <message>
       <source>QGIS draws the parcels 70 m from their corners. Fit the double points from EPSG:3003 to EPSG:7791, then transform the parcels with the file that you get.</source>
-      <translation type="unfinished" />
+      <translation>QGIS disegna le particelle a 70 m dai loro vertici. Stima dai punti doppi la trasformazione da EPSG:3003 a EPSG:7791, poi trasforma le particelle con il file ottenuto.</translation>
     </message>
     <message>
       <source>The example models are in the Processing toolbox, under Models.</source>
-      <translation type="unfinished" />
+      <translation>I modelli di esempio sono negli Strumenti di Processing, sotto Modelli.</translation>
     </message>
     <message>
       <source>Reads an angle as decimal degrees. The unit is 'degrees' (decimal, or sexagesimal with its marks), 'packed' or 'gon'.</source>
-      <translation type="unfinished" />
+      <translation>Legge un angolo come gradi sessadecimali. L'unità è 'degrees' (sessadecimali, o sessagesimali con i simboli), 'packed' (compatti) o 'gon'.</translation>
     </message>
     <message>
       <source>Writes decimal degrees as text. The unit is 'degrees' (sexagesimal), 'packed', 'gon' or 'decimal'. The axis, 'lon' or 'lat', adds a hemisphere letter.</source>
-      <translation type="unfinished" />
+      <translation>Scrive gradi sessadecimali come testo. L'unità è 'degrees' (sessagesimali), 'packed' (compatti), 'gon' o 'decimal'. L'asse, 'lon' o 'lat', aggiunge la lettera dell'emisfero.</translation>
     </message>
     <message>
       <source>Transforms a geometry between two CRSs, and keeps Z. With no transformation file or grid it uses the built-in parameters, good to about 4 m. A vertex outside the area of validity is an error.</source>
-      <translation type="unfinished" />
+      <translation>Trasforma una geometria tra due SR, mantenendo la Z. Senza file di trasformazione o grigliato usa i parametri incorporati, accurati a circa 4 m. Un vertice fuori dall'area di validità è un errore.</translation>
     </message>
     <message>
       <source>{name} was given a value of the wrong type: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{name} ha ricevuto un valore del tipo sbagliato: {reason}</translation>
     </message>
     <message>
       <source>Turn on the Processing plugin in the plugin manager first.</source>
-      <translation type="unfinished" />
+      <translation>Attiva prima il plugin Processing nel gestore dei plugin.</translation>
     </message>
     <message>
       <source>Open the example</source>
-      <translation type="unfinished" />
+      <translation>Apri l'esempio</translation>
     </message>
     <message>
       <source>Add the example models to the toolbox</source>
-      <translation type="unfinished" />
+      <translation>Aggiungi i modelli di esempio agli strumenti</translation>
     </message>
     <message>
       <source>Roma40: transformations between Italy's datums</source>
-      <translation type="unfinished" />
+      <translation>Roma40: trasformazioni tra i datum italiani</translation>
+    </message>
+    <message>
+      <source>Computes new points from GNSS baselines, fits a transformation to all the points, and exports it. Its accuracy rests on the known points alone.</source>
+      <translation>Calcola nuovi punti da basi GNSS, stima una trasformazione da tutti i punti e la esporta. La sua accuratezza poggia solo sui punti noti.</translation>
+    </message>
+    <message>
+      <source>From baselines to a grid</source>
+      <translation>Dalle basi a un grigliato</translation>
+    </message>
+    <message>
+      <source>Roma40 examples</source>
+      <translation>Esempi di Roma40</translation>
+    </message>
+    <message>
+      <source>Compile three datums into RDN2008</source>
+      <translation>Riunisci tre datum in RDN2008</translation>
+    </message>
+    <message>
+      <source>ED50 layer</source>
+      <translation>Layer ED50</translation>
+    </message>
+    <message>
+      <source>From ED50</source>
+      <translation>Da ED50</translation>
+    </message>
+    <message>
+      <source>From Roma40</source>
+      <translation>Da Roma40</translation>
+    </message>
+    <message>
+      <source>From WGS 84</source>
+      <translation>Da WGS 84</translation>
+    </message>
+    <message>
+      <source>GeoPackage</source>
+      <translation>GeoPackage</translation>
+    </message>
+    <message>
+      <source>Name the layer</source>
+      <translation>Dai il nome al layer</translation>
+    </message>
+    <message>
+      <source>Roma40 layer</source>
+      <translation>Layer Roma40</translation>
+    </message>
+    <message>
+      <source>Transforms a Roma40, an ED50 and a WGS 84 layer with the built-in parameters, and writes them into one GeoPackage. Set a grid in a step to do better than metres.</source>
+      <translation>Trasforma un layer Roma40, uno ED50 e uno WGS 84 con i parametri incorporati, e li scrive in un solo GeoPackage. Per fare meglio del metro, imposta un grigliato in un passaggio.</translation>
+    </message>
+    <message>
+      <source>WGS 84 layer</source>
+      <translation>Layer WGS 84</translation>
+    </message>
+    <message>
+      <source>Write one GeoPackage</source>
+      <translation>Scrivi un solo GeoPackage</translation>
+    </message>
+    <message>
+      <source>Fit, test and transform</source>
+      <translation>Stima, controlla e trasforma</translation>
+    </message>
+    <message>
+      <source>Fits a transformation to double points, stops if its leave-one-out RMS is above the limit or unknown, and otherwise transforms the layer.</source>
+      <translation>Stima una trasformazione da punti doppi, si ferma se il suo RMS in validazione incrociata supera il limite o non è noto, e altrimenti trasforma il layer.</translation>
+    </message>
+    <message>
+      <source>Highest leave-one-out RMS allowed (m)</source>
+      <translation>Massimo RMS ammesso in validazione incrociata (m)</translation>
+    </message>
+    <message>
+      <source>Stop if the fit is poor</source>
+      <translation>Fermati se la stima è scadente</translation>
+    </message>
+    <message>
+      <source>fit</source>
+      <translation>fit</translation>
     </message>
   </context>
 </TS>

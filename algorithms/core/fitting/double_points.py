@@ -120,7 +120,7 @@ def _side(
     if not geometry:
         return Coordinates.absent(crs, len(table))
     points = geometry(crs)
-    empty = np.flatnonzero(~points.given) if required else []
+    empty = np.flatnonzero(~points.given & required)
     refuse_rows([tr("{row} has no point geometry.", row=table.where(n)) for n in empty])
     return points if z is None else Coordinates(crs, points.x, points.y, table.numbers(z))
 

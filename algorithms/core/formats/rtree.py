@@ -82,9 +82,7 @@ def _cells(keys: Array, boxes: Array) -> Array:
 
 def _around(boxes: Array, starts: Array) -> Array:
     """The box round each run of boxes."""
-    return np.column_stack(
-        [pick.reduceat(side, starts) for pick, side in zip((np.fmin, np.fmax) * 2, boxes.T)]
-    )
+    return np.where([True, False] * 2, np.fmin.reduceat(boxes, starts), np.fmax.reduceat(boxes, starts))
 
 
 class _Tree:

@@ -52,7 +52,7 @@ _ZONES = (
     (_TOWARDS_SICILY, SICILY, False),
 )
 _REGIONS = np.array([region for _, region, _ in _ZONES] + [MAINLAND], dtype=np.uint8)
-_ITALIAN = np.array([italian for _, _, italian in _ZONES] + [False])
+_ITALIAN: Array = np.array([italian for _, _, italian in _ZONES] + [False])
 
 
 @lru_cache(maxsize=1)

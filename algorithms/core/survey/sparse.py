@@ -71,7 +71,8 @@ def solve_network(
     `diagonal` is (n, 3, 3); `coupling` is (m, 3, 3), symmetric, one for each row of `pairs`.
     """
     fronts = _fronts(len(diagonal), pairs.tolist())
-    right, updates, factors = right.copy(), {}, []
+    right, factors = right.copy(), []
+    updates: dict[int, Array] = {}
 
     def edge_blocks(front: _Front) -> tuple[Array, Array]:
         first, second = (front.rows(ends.tolist()).reshape(-1, 3) for ends in pairs[front.edges].T)

@@ -42,7 +42,7 @@ def build_table(name: str, records: Sequence[Record], exact_width: bool = False)
     header, start = _find_header(records[:SAMPLE])
     skipped = [record for n, record in enumerate(records[:start]) if n != header]
     heading = [] if header is None else records[header][1]
-    data = []
+    data: list[Record] = []
     for record in records[start:]:
         cells = record[1]
         comment = cells[0].lstrip().startswith("#") and not any(map(is_value, cells[1:]))
