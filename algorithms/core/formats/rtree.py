@@ -82,7 +82,9 @@ def _cells(keys: Array, boxes: Array) -> Array:
 
 def _around(boxes: Array, starts: Array) -> Array:
     """The box round each run of boxes."""
-    return np.where([True, False] * 2, np.fmin.reduceat(boxes, starts), np.fmax.reduceat(boxes, starts))
+    return np.where(
+        [True, False] * 2, np.fmin.reduceat(boxes, starts), np.fmax.reduceat(boxes, starts)
+    )
 
 
 class _Tree:
