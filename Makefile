@@ -19,7 +19,7 @@ lint: tools zip
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	cd build && ../$(VENV)/bin/mypy --config-file ../pyproject.toml --package roma40
-	$(VENV)/bin/flake8 --isolated --select=QGS4 build/roma40
+	$(VENV)/bin/flake8 --isolated --select=QGS1,QGS4 --extend-ignore=QGS105 build/roma40
 	$(VENV)/bin/bandit --quiet --recursive build/roma40
 
 zip: setup

@@ -12,7 +12,6 @@ from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
 from .adapters.features import batches, is_keyed, layer_crs, open_source
 from .adapters.fields import make_feature, make_fields, plain_values
-from .adapters.file_sink import Schema
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import (
@@ -23,6 +22,7 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.peers import Pyproj, unaided
+from .adapters.schema import Schema
 from .adapters.sinks import main_sink
 from .core.errors import CrsError
 from .core.messages import metres, tr

@@ -11,12 +11,12 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.features import Batch, batches, is_keyed, layer_crs, open_source
 from .adapters.fields import make_feature, make_fields, plain_values
-from .adapters.file_sink import Schema
 from .adapters.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import source_override
 from .adapters.result_layers import AXES
+from .adapters.schema import Schema
 from .adapters.sinks import main_sink
 from .core.coordinates.crs import Crs
 from .core.coordinates.positions import Positions

@@ -12,9 +12,9 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
 from .adapters.fields import plain_values
-from .adapters.file_sink import Schema
 from .adapters.job import Job
 from .adapters.result_layers import point_geometries, write_columns
+from .adapters.schema import Schema
 from .adapters.tables import angles_parameter, decimal_parameter, read_file, typed_rows
 from .core.messages import listing, tr
 from .core.tables.angles import Angles

@@ -11,8 +11,7 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
 from .adapters.direct_copy import PlainTable
-from .adapters.features import batches, is_keyed, layer_crs, open_source
-from .adapters.file_sink import Schema
+from .adapters.features import batches, geometry_type, is_keyed, layer_crs, open_source
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import (
@@ -24,6 +23,7 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.rejects import Rejects
+from .adapters.schema import Schema
 from .adapters.sinks import main_sink, open_geopackage
 from .core.errors import Roma40Error
 from .core.messages import tr
@@ -108,7 +108,7 @@ class TransformLayer(Algorithm):
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
         target = job.crs("TARGET_CRS")
         operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
-        kind = source.wkbType()
+        kind = geometry_type(job, source)
         if operation.changes_z and kind != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(kind):
             raise Roma40Error(
                 "The layer has no Z, which converting heights and geocentric coordinates needs. "
@@ -118,7 +118,7 @@ class TransformLayer(Algorithm):
         schema = Schema(source.fields(), kind, target, keyed)
         rejects = Rejects(job, Schema(source.fields(), kind, stated, keyed))
         mover = Mover(operation, Outside(job.choice("OUTSIDE")))
-        table = PlainTable.of(job, source)
+        table = PlainTable.of(job, source) if kind == source.wkbType() else None
         geopackage = table and open_geopackage(job, "OUTPUT", schema)
         if table and geopackage:
             with geopackage.as_database() as draft:

@@ -109,6 +109,13 @@ class TransformRaster(Algorithm):
             path = QgsProcessingUtils.generateTempFilename("OUTPUT.tif")
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise FileError("{file} must end in .tif: the output is a GeoTIFF.", file=path)
+        raster.refuse_overwriting(path)
+        if layer.dataProvider().userNoDataValues(1):
+            loss = tr(
+                "No-data values set in the layer's properties are not in the file, and are "
+                "treated as data. Set them on the output too."
+            )
+            job.warn([loss])
         draft, target = job.draft(path), reference_of(job.crs("TARGET_CRS"))
         placement, error = footprint.affine()
         if job.flag("GEOREFERENCE_ONLY"):

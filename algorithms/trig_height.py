@@ -10,9 +10,9 @@ from qgis.core import QgsWkbTypes
 from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
-from .adapters.file_sink import Schema
 from .adapters.job import Job
 from .adapters.result_layers import point_geometries, write_columns
+from .adapters.schema import Schema
 from .adapters.tables import angles_parameter, decimal_parameter, read_table
 from .core.messages import listing, tr
 from .core.survey.field_book import FieldBook, doubts

@@ -17,7 +17,7 @@ from .adapters.operation_parameters import (
     tolerance_parameter,
     transformation_parameters,
 )
-from .adapters.proj_forms import DatumSteps, datum_steps, losses
+from .adapters.proj_forms import DatumSteps, datum_steps, losses, qgis_agrees
 from .adapters.project import Registry, crs_label, crss_in
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
@@ -92,13 +92,14 @@ def _register(job: Job, registry: Registry) -> list[str]:
     for pair in itertools.combinations(crss, 2):
         try:
             source, target = (to_core(crs, crs_label(crs)) for crs in pair)
-            if source.geocentric or target.geocentric or source.datum.same_as(target.datum):
+            if source.geocentric or target.geocentric:
                 continue
-            operation = Operation.between(source, target, supplied, region, direction)
+            given = () if source.datum.same_as(target.datum) else (supplied, region, direction)
+            operation = Operation.between(source, target, *given)
         except CrsError as error:
             refusals.append(f"{crs_label(pair[0])} ↔ {crs_label(pair[1])}: {error}")
             continue
-        if isinstance(operation.leg.transformation, Unchanged):
+        if isinstance(operation.leg.transformation, Unchanged) and qgis_agrees(operation, *pair):
             continue
         first, second = pair[::-1] if operation.leg.reverse else pair
         operation = operation.forwards()

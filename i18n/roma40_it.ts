@@ -48,6 +48,10 @@
       <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
     </message>
     <message>
+      <source>a geometry is cut short or unreadable</source>
+      <translation>una geometria è troncata o illeggibile</translation>
+    </message>
+    <message>
       <source>With no such column, the layer's points are used.</source>
       <translation>Se la colonna manca, si usano i punti del layer.</translation>
     </message>
@@ -136,20 +140,20 @@
       <translation>Il layer «{name}»</translation>
     </message>
     <message>
+      <source>The layer “{name}” is damaged, and cannot be read whole: {reason}. Restore it from a copy.</source>
+      <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
+      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>While writing {file}, GDAL said: {words}</source>
+      <translation>Durante la scrittura di {file}, GDAL ha segnalato: {words}</translation>
+    </message>
+    <message>
       <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
       <translation>Elementi con testo che un foglio di calcolo eseguirebbe come formula: {count}. A quel testo è stato premesso un apostrofo.</translation>
-    </message>
-    <message>
-      <source>no vector format has this extension</source>
-      <translation>nessun formato vettoriale ha questa estensione</translation>
-    </message>
-    <message>
-      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
-    </message>
-    <message>
-      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
-      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
     </message>
     <message>
       <source>it is not a raster</source>
@@ -348,6 +352,10 @@
       <translation>La zona non è usata: vale solo per i parametri incorporati.</translation>
     </message>
     <message>
+      <source>{file} holds the layers {names}, and writing it would destroy them. Choose “Save to GeoPackage” to add a layer to it, or choose another file.</source>
+      <translation>{file} contiene i layer {names}, che la scrittura distruggerebbe. Scegli «Salva come GeoPackage» per aggiungervi un layer, oppure scegli un altro file.</translation>
+    </message>
+    <message>
       <source>{file} is also given as “{other}”, and writing it would destroy that. Choose another output.</source>
       <translation>{file} è indicato anche come «{other}», e scriverlo lo distruggerebbe. Scegli un altro file di uscita.</translation>
     </message>
@@ -420,6 +428,26 @@
       <translation>GDAL non è riuscito a elaborare {file}: {reason}</translation>
     </message>
     <message>
+      <source>it is damaged, or the disk is full</source>
+      <translation>è danneggiato, oppure il disco è pieno</translation>
+    </message>
+    <message>
+      <source>{file} would hold only {held} of the {count} features: its format cannot take the others. Choose another, such as GeoPackage.</source>
+      <translation>{file} conterrebbe solo {held} dei {count} elementi: il formato non accetta gli altri. Scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{file} states no CRS. Its coordinates are in {crs}.</source>
+      <translation>{file} non dichiara alcun SR. Le sue coordinate sono in {crs}.</translation>
+    </message>
+    <message>
+      <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
+      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The format of {file} renames or leaves out these fields: {names}.</source>
+      <translation>Il formato di {file} rinomina o tralascia questi campi: {names}.</translation>
+    </message>
+    <message>
       <source>Features rejected, and missing from the output: {count}. The first are:
 {reasons}</source>
       <translation>Elementi respinti, e assenti dal risultato: {count}. I primi sono:
@@ -428,6 +456,22 @@
     <message>
       <source>To keep them, run again with an output under “Rejected”.</source>
       <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
+    </message>
+    <message>
+      <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
+      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
+    </message>
+    <message>
+      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+    </message>
+    <message>
+      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
+      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
+    </message>
+    <message>
+      <source>{file} is a drawing, so it gets the geometry alone: attributes, texts and styles are not kept.</source>
+      <translation>{file} è un disegno e riceve solo la geometria: attributi, testi e stili non sono conservati.</translation>
     </message>
     <message>
       <source>Point</source>
@@ -918,6 +962,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>la sottogriglia «{name}» contiene spostamenti impossibili</translation>
     </message>
     <message>
+      <source>{file} is a GeoTIFF grid, which this plugin writes for PROJ but does not read. Give the transformation that it was made from, or an NTv2 grid.</source>
+      <translation>{file} è un grigliato GeoTIFF, che questo plugin scrive per PROJ ma non legge. Indica la trasformazione da cui è stato ricavato, oppure un grigliato NTv2.</translation>
+    </message>
+    <message>
       <source>{file} is damaged, or is not a transformation file: it does not read as JSON ({reason}). Restore it from a copy, or make it again.</source>
       <translation>{file} è danneggiato, o non è un file di trasformazione: non si legge come JSON ({reason}). Ripristinalo da una copia, o crealo di nuovo.</translation>
     </message>
@@ -1032,6 +1080,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Italy</source>
       <translation>Italia</translation>
+    </message>
+    <message>
+      <source>Parts of {name} are up to {distance} from the built-in parameters, and cannot be right. They lie within {area}: there, check the grid on double points before use.</source>
+      <translation>Alcune parti di {name} distano fino a {distance} dai parametri predefiniti e non possono essere corrette. Si trovano entro {area}: lì, verifica il grigliato su punti doppi prima di usarlo.</translation>
     </message>
     <message>
       <source>The pivot is not near the Earth's surface. Give its geocentric X, Y and Z, in metres.</source>
@@ -2356,6 +2408,10 @@ Bande, tipo di dato, tavolozza, valore nullo e maschera sono mantenuti, e i valo
     <message>
       <source>{file} must end in .tif: the output is a GeoTIFF.</source>
       <translation>{file} deve finire con .tif: il risultato è un GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>No-data values set in the layer's properties are not in the file, and are treated as data. Set them on the output too.</source>
+      <translation>I valori nulli impostati nelle proprietà del layer non sono nel file e sono trattati come dati. Impostali anche sul risultato.</translation>
     </message>
     <message>
       <source>Easting or longitude of the known point</source>

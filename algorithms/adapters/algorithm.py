@@ -93,7 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
+            value = parameters.get(definition.name(), definition.defaultValue())
             # Our reader opens tables that QGIS cannot, and says better what is wrong with the rest.
             ours = TABLE_MARK in definition.metadata() and isinstance(value, str)
             if ours and os.path.isfile(text_place(str(value))[0]):

@@ -10,14 +10,22 @@ from pathlib import Path
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ..core.formats.geopackage import Draft, RowCopier, is_plain_table
 from ..core.formats.wkb import WkbBatch
-from .features import BATCH_BYTES, BATCH_FEATURES, geometry_of, is_narrowed, read_features
+from ..core.messages import tr
+from .containers import table_names
+from .features import (
+    BATCH_BYTES,
+    BATCH_FEATURES,
+    damaged_layer,
+    geometry_of,
+    is_narrowed,
+    read_features,
+)
 from .job import Job
 from .mover import Mover, Rejected
 from .overwriting import layer_place
@@ -50,7 +58,7 @@ class PlainTable:
         ):
             return None
         path, name = layer_place(layer)
-        name = name or _only_layer(layer)
+        name = name or next(iter(table_names(path)), "")
         return (
             cls(Path(path), name, source)
             if is_plain_table(Path(path), name, source.fields().names())
@@ -65,7 +73,7 @@ class PlainTable:
         for keys, shapes in copier.batches(BATCH_FEATURES, BATCH_BYTES):
             job.progress(0.9 * done / total)
             done += len(keys)
-            vertices = _vertices(shapes)
+            vertices = _vertices(shapes, self.name)
             outcome, reasons = mover.run(vertices, keys.__getitem__)
             moved = vertices.rewritten(outcome.x, outcome.y, outcome.z)
             copier.write(keys, draft.blobs(vertices, moved, outcome.x, outcome.y), reasons)
@@ -76,15 +84,12 @@ class PlainTable:
         draft.db.commit()
 
 
-def _only_layer(layer: QgsVectorLayer) -> str:
-    """The table's name, where the file has just one."""
-    tables = QgsProviderRegistry.instance().querySublayers(layer.source())
-    return tables[0].name() if len(tables) == 1 else ""
-
-
-def _vertices(shapes: list[bytes]) -> WkbBatch:
+def _vertices(shapes: list[bytes], name: str) -> WkbBatch:
     try:
         return WkbBatch(shapes)
     except (KeyError, ValueError, struct.error):
         # Big-endian or otherwise unusual WKB: QGIS writes it again in the usual way.
-        return WkbBatch([geometry_of(shape).asWkb().data() if shape else shape for shape in shapes])
+        usual = [geometry_of(shape).asWkb().data() if shape else shape for shape in shapes]
+    if any(before and not after for before, after in zip(shapes, usual)):
+        raise damaged_layer(name, tr("a geometry is cut short or unreadable"))
+    return WkbBatch(usual)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
+from itertools import islice
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -14,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.coordinates.crs import Crs
@@ -22,11 +25,21 @@ from ..core.formats.wkb import WkbBatch
 from ..core.messages import tr
 from ..core.operations.operation import Outcome
 from ..core.progress import Progress
+from .containers import is_generic
 from .crs import to_core
+from .gdal_calls import attempt
 from .job import Job
+from .overwriting import layer_place
 
 BATCH_FEATURES = 4096
 BATCH_BYTES = 1 << 20
+_READ_AHEAD = 32
+_WIDENINGS = (
+    (QgsWkbTypes.isCurvedType, QgsWkbTypes.curveType),
+    (QgsWkbTypes.isMultiType, QgsWkbTypes.multiType),
+    (QgsWkbTypes.hasZ, QgsWkbTypes.addZ),
+    (QgsWkbTypes.hasM, QgsWkbTypes.addM),
+)
 
 
 @dataclass(frozen=True)
@@ -87,11 +100,50 @@ def is_keyed(job: Job, name: str = "INPUT") -> bool:
 def read_features(
     source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
 ) -> Iterator[QgsFeature]:
-    """Every feature, invalid geometries too."""
-    return source.getFeatures(
+    """Every feature, invalid geometries too. QGIS alone would pass over a file's damaged part."""
+    features = source.getFeatures(
         request or QgsFeatureRequest(),
         QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks,
     )
+    while True:
+        some, failure = attempt(list, islice(features, _READ_AHEAD))
+        if failure:
+            raise damaged_layer(source.sourceName(), failure)
+        if not some:
+            return
+        yield from some
+
+
+def damaged_layer(name: str, reason: object) -> FileError:
+    return FileError(
+        "The layer “{name}” is damaged, and cannot be read whole: {reason}. Restore it from "
+        "a copy.",
+        name=name,
+        reason=str(reason).rstrip("."),
+    )
+
+
+def geometry_type(job: Job, source: QgsProcessingFeatureSource) -> Any:
+    """A type that holds every feature, which QGIS's guess from the first one may not."""
+    layer, guess = job.layer("INPUT"), source.wkbType()
+    if (
+        not isinstance(layer, QgsVectorLayer)
+        or layer.providerType() != "ogr"
+        or not is_generic(*layer_place(layer))
+    ):
+        return guess
+    kinds = set()
+    for feature in read_features(source, QgsFeatureRequest().setNoAttributes()):
+        job.progress(0)
+        if feature.hasGeometry():
+            kinds.add(feature.geometry().wkbType())
+    families = {QgsWkbTypes.geometryType(kind) for kind in kinds}
+    if len(families) != 1:
+        return QgsWkbTypes.Type.Unknown if families else guess
+    widest = min(kinds, key=int)
+    for has, add in _WIDENINGS:
+        widest = add(widest) if any(map(has, kinds)) else widest
+    return widest
 
 
 def batches(source: QgsProcessingFeatureSource, progress: Progress) -> Iterator[Batch]:

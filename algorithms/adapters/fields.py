@@ -13,6 +13,7 @@ _TYPE_NAMES = {
     str: ("String", "QString"),
     int: ("LongLong", "LongLong"),
     float: ("Double", "Double"),
+    dict: ("Map", "QVariantMap"),
 }
 _FIRST_WITH_METATYPE = 33800
 
@@ -44,6 +45,16 @@ def make_fields(
     for name, kind in pairs:
         fields.append(_field(unused_name(name, fields.names()), kind))
     return fields
+
+
+def json_as_text(fields: QgsFields) -> tuple[QgsFields, list[int]]:
+    """With text in place of JSON objects, which QGIS's outputs may refuse; and where those were."""
+    plain, nested = QgsFields(), []
+    for index, field in enumerate(fields):
+        if field.type() == _field("", dict).type():
+            nested.append(index)
+        plain.append(_field(field.name(), str) if index in nested else field)
+    return plain, nested
 
 
 def is_null(value: Any) -> bool:

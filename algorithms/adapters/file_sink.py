@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 import sqlite3
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +15,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsFields,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from ..core.errors import FileError
@@ -30,28 +28,21 @@ from ..core.formats.geopackage import Draft
 from ..core.formats.rtree import add_spatial_index, can_pack
 from ..core.messages import tr
 from ..core.tables.angles import is_value
-from .crs import to_core
-from .fields import unused_name
+from .gdal_calls import listening
 from .job import Job
-from .styles import Style
+from .overwriting import refuse_replacing_container
+from .read_back import read_back
+from .schema import Schema, without_foreign_fields, writer_options
 
-# Formats that hold WGS 84 only, so that GDAL would transform into it behind the user's back.
-_ALWAYS_WGS84 = ("KML", "LIBKML", "GPX", "GeoRSS", "GeoJSONSeq")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_REMARKS = 5
 _FAST = QgsFeatureSink.Flag.FastInsert
 
 
-@dataclass(frozen=True)
-class Schema:
-    fields: QgsFields
-    geometry: Any = QgsWkbTypes.Type.NoGeometry
-    crs: QgsCoordinateReferenceSystem | None = None
-    keyed: bool = False  # whether a field named fid holds unique, ascending keys
-    style: Style | None = None
-
-
 def file_destination(destination: str) -> str:
-    """The path, with the default extension if it has none."""
+    """The path that will be written: GDAL spells a shapefile's extension in lower case."""
+    if destination.lower().endswith(".shp"):
+        return f"{destination[:-4]}.shp"
     return destination if Path(destination).suffix else f"{destination}.gpkg"
 
 
@@ -67,21 +58,30 @@ def load_when_done(job: Job, name: str, path: str, hint: Any) -> None:
         job.afterwards.callback(job.context.addLayerToLoadOnCompletion, path, details)
 
 
+def not_taken(destination: str, reason: str) -> FileError:
+    return FileError(
+        "{file} cannot be written: {reason}. If its format cannot hold this layer, choose "
+        "another, such as GeoPackage.",
+        file=destination,
+        reason=reason.rstrip(". "),
+    )
+
+
 class FileSink:
     """Writes a draft in its own thread, while the caller reads and computes the next batch."""
 
     def __init__(self, job: Job, name: str, destination: str, schema: Schema) -> None:
         self._path = file_destination(destination)
+        refuse_replacing_container(self._path)
         self._draft = job.draft(self._path)
-        options = _options(job, name, self._path, schema)
+        options = writer_options(job, name, self._path, schema)
+        schema = without_foreign_fields(options.driverName, schema)
         self._guards_text = options.driverName == "CSV"
         self._job, self._schema, self._guarded = job, schema, 0
-        self._twin = None
-        if (
-            options.driverName == "GPKG"
-            and schema.geometry != QgsWkbTypes.Type.NoGeometry
-            and can_pack()
-        ):
+        self._twin, self._faithful = None, options.driverName == "GPKG"
+        self._count, self._vertex = 0, None
+        self._remarks: deque[str] = deque(maxlen=_REMARKS)
+        if self._faithful and schema.spatial and can_pack():
             options.layerName = options.layerName or self._draft.stem
             self._twin = job.scratch("twin.gpkg")
             self._create(self._twin, options)
@@ -99,13 +99,15 @@ class FileSink:
             schema.crs or QgsCoordinateReferenceSystem(),
             self._job.context.transformContext(),
         )
-        writer = QgsVectorFileWriter.create(
-            str(path), schema.fields, schema.geometry, crs, context, options
-        )
+        # What GDAL says here is about names and the CRS, which reading back tells of better.
+        with listening(lambda _: None):
+            writer = QgsVectorFileWriter.create(
+                str(path), schema.fields, schema.geometry, crs, context, options
+            )
         if writer.hasError():
             reason = writer.errorMessage().replace(str(path), self._path)
             del writer
-            raise unwritable(self._path, reason)
+            raise not_taken(self._path, reason)
         return writer
 
     @contextmanager
@@ -121,12 +123,18 @@ class FileSink:
     def write(self, features: list[QgsFeature]) -> None:
         if self._guards_text:
             self._guarded += sum(map(_guard_text, features))
+        self._count += len(features)
+        if self._vertex is None and self._schema.spatial:
+            shapes = (feature.geometry() for feature in features)
+            self._vertex = next((s.vertexAt(0) for s in shapes if not s.isEmpty()), None)
         self._wait()
         self._pending = self._thread.submit(self._add, features)
 
     def _add(self, features: list[QgsFeature]) -> None:
-        if not self._writer.addFeatures(features, _FAST):
-            raise unwritable(self._path, self._writer.errorMessage() or self._writer.lastError())
+        with listening(self._remarks.append):
+            added = self._writer.addFeatures(features, _FAST)
+        if not added:
+            raise not_taken(self._path, self._writer.errorMessage() or self._writer.lastError())
 
     def _wait(self) -> None:
         pending, self._pending = self._pending, None
@@ -146,6 +154,12 @@ class FileSink:
         if self._twin:
             with self.as_database() as draft:
                 add_spatial_index(draft, self._twin, self._job.progress)
+        if not self._faithful:
+            self._job.warn(read_back(self._draft, self._schema, self._count, self._vertex))
+        self._job.warn(
+            tr("While writing {file}, GDAL said: {words}", file=self._draft.name, words=words)
+            for words in self._remarks
+        )
         if self._guarded:
             self._job.inform(
                 tr(
@@ -158,49 +172,6 @@ class FileSink:
             layer = QgsVectorLayer(str(self._draft), "", "ogr")
             self._schema.style(layer)
             layer.saveNamedStyle(str(self._draft.with_suffix(".qml")))
-
-
-def _options(job: Job, name: str, path: str, schema: Schema) -> Any:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    driver = options.driverName = QgsVectorFileWriter.driverForExtension(Path(path).suffix.lower())
-    if not driver:
-        raise unwritable(path, tr("no vector format has this extension"))
-    spatial = schema.geometry != QgsWkbTypes.Type.NoGeometry
-    if (
-        driver in _ALWAYS_WGS84
-        and spatial
-        and schema.crs
-        and not to_core(schema.crs, name).datum.modern
-    ):
-        raise FileError(
-            "{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or "
-            "another format.",
-            file=path,
-        )
-    asked = getattr(job.parameters[name], "createOptions", {})
-    options.fileEncoding = "UTF-8"
-    options.layerName = asked.get("layerName") or ""
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    chosen = dict(
-        option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(driver)
-    )
-    names = schema.fields.names()
-    if driver == "GPKG":
-        chosen["FID"] = "fid" if schema.keyed else unused_name("fid", names)
-        chosen["GEOMETRY_NAME"] = unused_name("geom", names)
-    elif driver == "CSV" and spatial:
-        chosen["GEOMETRY"] = "AS_WKT"
-    elif driver in ("XLSX", "ODS") and spatial:
-        job.warn(
-            [
-                tr(
-                    "{file} is a workbook, so it gets the attributes and no geometry.",
-                    file=Path(path).name,
-                )
-            ]
-        )
-    options.layerOptions = [f"{key}={value}" for key, value in chosen.items()]
-    return options
 
 
 def _guard_text(feature: QgsFeature) -> bool:

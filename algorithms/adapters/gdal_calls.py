@@ -9,21 +9,29 @@ from typing import Any
 from osgeo import gdal, osr
 
 
-def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[Any, str]:
-    """The call's result, or None, and GDAL's message if it reported a failure."""
-    failures: list[str] = []
+@contextmanager
+def listening(hear: Callable[[str], object], least: int = gdal.CE_Warning) -> Iterator[None]:
+    """Pass on what GDAL reports in this thread, which QGIS would mostly keep to itself."""
 
     def listen(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
-            failures.append(message)
+        if level >= least:
+            hear(message)
 
     gdal.PushErrorHandler(listen)
     try:
-        return call(*arguments, **options), failures[0] if failures else ""
-    except RuntimeError as error:
-        return None, str(error)
+        yield
     finally:
         gdal.PopErrorHandler()
+
+
+def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[Any, str]:
+    """The call's result, or None, and GDAL's message if it reported a failure."""
+    failures: list[str] = []
+    try:
+        with listening(failures.append, gdal.CE_Failure):
+            return call(*arguments, **options), failures[0] if failures else ""
+    except RuntimeError as error:
+        return None, str(error)
 
 
 @contextmanager

@@ -10,9 +10,9 @@ from qgis.core import QgsFields, QgsGeometry, QgsLineString, QgsWkbTypes
 from ..core.arrays import Array
 from ..core.fitting.double_points import DERIVED, SIDES
 from ..core.survey.network import NetworkResult
-from .file_sink import Schema
 from .job import Job
 from .result_layers import by_axis, on_map, point_geometries, write_columns
+from .schema import Schema
 from .styles import baseline_style
 
 

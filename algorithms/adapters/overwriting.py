@@ -15,9 +15,12 @@ from qgis.core import (
 
 from ..core.errors import FileError
 from ..core.formats.files import same_file
+from ..core.messages import listing
+from .containers import table_names
 from .job import Job
 
 _READS_FILES = ("source", "raster", "vector", "file")
+_CONTAINERS = (".gpkg", ".sqlite", ".xlsx", ".ods")
 _PROVIDER_PREFIX = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
 
 Place = tuple[str, str]  # a file or database, and a table in it or ""
@@ -30,8 +33,15 @@ def is_file_destination(destination: str) -> bool:
 def layer_place(layer: QgsMapLayer) -> Place:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if parts.get("path"):
-        return str(parts["path"]), str(parts.get("layerName") or "")
+        return _named(str(parts["path"]), str(parts.get("layerName") or ""), parts.get("layerId"))
     return _database_place(layer.source())
+
+
+def _named(path: str, table: str, index: object) -> Place:
+    """With the table's name, where only its position in the file was given."""
+    if not table and str(index).isdigit():
+        table = "".join(table_names(path)[int(str(index)) :][:1])
+    return path, table
 
 
 def _database_place(uri: str) -> Place:
@@ -44,8 +54,8 @@ def text_place(text: str) -> Place:
     if prefixed:
         return _database_place(prefixed[2])
     path, *options = text.split("|")
-    tables = [option.partition("=")[2] for option in options if option.startswith("layername=")]
-    return path, tables[0] if tables else ""
+    given = dict(option.partition("=")[::2] for option in options)
+    return _named(path, given.get("layername", ""), given.get("layerid"))
 
 
 def place_of(job: Job, name: str) -> Place:
@@ -69,8 +79,21 @@ def _collide(first: Place, second: Place) -> bool:
 
     if not first[0] or not second[0] or not same_file(main_file(first[0]), main_file(second[0])):
         return False
-    # A container opened without a layer's name holds, as a rule, one named after itself.
-    return not first[1] or first[1].lower() == (second[1] or Path(second[0]).stem).lower()
+    # With no name, an output's table is named after its file, and an input is the first table.
+    tables = [second[1]] if second[1] else [Path(second[0]).stem, *table_names(second[0])[:1]]
+    return not first[1] or first[1].lower() in map(str.lower, tables)
+
+
+def refuse_replacing_container(path: str) -> None:
+    """Writing a file replaces all of it, which is seldom meant when it holds several layers."""
+    tables = [name for name in table_names(path) if name != "layer_styles"]
+    if len(tables) > 1 and Path(path).suffix.lower() in _CONTAINERS:
+        raise FileError(
+            "{file} holds the layers {names}, and writing it would destroy them. Choose “Save to "
+            "GeoPackage” to add a layer to it, or choose another file.",
+            file=path,
+            names=listing(tables),
+        )
 
 
 def refuse_overwriting(job: Job, extra: str = "") -> None:

@@ -8,7 +8,12 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, osr
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
 
 from ..core.arrays import Array
 from ..core.coordinates.positions import Positions
@@ -27,6 +32,8 @@ from .gdal_calls import attempt
 from .projection import convert
 
 _SAMPLES = 4000
+_ROME_DEG = (12.45, 41.92)
+_AGREEMENT_M = 0.01
 
 
 @dataclass(frozen=True)
@@ -109,6 +116,21 @@ def proj_error_m(
     sound = (ours.faults == 0) & np.isfinite(ours.x)
     errors = operation.distances((ours.x[sound], ours.y[sound]), run(x[sound], y[sound]))
     return float(np.nan_to_num(errors, nan=np.inf).max(initial=0.0))
+
+
+def qgis_agrees(
+    operation: Operation, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> bool:
+    """Even within one datum it may not: it misreads EPSG:26591, and obeys an embedded TOWGS84."""
+    rome = Positions.from_degrees(operation.source.datum.ellipsoid, *np.array(_ROME_DEG)[:, None])
+    x, y, _ = operation.source.system.from_positions(rome)
+    ours = operation.run(x, y)
+    transform = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
+    try:
+        theirs = np.array(tuple(transform.transform(float(x[0]), float(y[0]))))[:, None]
+    except QgsCsException:
+        return bool(ours.faults.any())
+    return not operation.distances((ours.x, ours.y), theirs)[0] > _AGREEMENT_M
 
 
 def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:

@@ -12,7 +12,7 @@ from osgeo import gdal, osr
 
 from ..core.arrays import blocks
 from ..core.errors import CancelledError, FileError, Roma40Error
-from ..core.formats.files import MEGABYTE
+from ..core.formats.files import MEGABYTE, same_file
 from ..core.messages import metres, tr
 from ..core.operations.footprint import Footprint, Placement
 from ..core.operations.operation import Operation
@@ -82,6 +82,16 @@ class Raster:
         self.size = self._data.RasterXSize, self._data.RasterYSize
         self._band = self._data.GetRasterBand(1)
 
+    def refuse_overwriting(self, path: str) -> None:
+        """A virtual raster reads files other than its own."""
+        if any(same_file(path, file) for file in self._data.GetFileList() or ()):
+            raise FileError(
+                "{file} is also given as “{other}”, and writing it would destroy that. Choose "
+                "another output.",
+                file=path,
+                other=self._name,
+            )
+
     def resampling(self, method: str, warn: Callable[[Iterable[str]], None]) -> str:
         if self._band.GetColorTable() is None or method in ("near", "mode"):
             return method
@@ -121,7 +131,11 @@ class Raster:
         if progress:
             progress(1)
         if failure or result is None:
-            raise FileError("GDAL failed on {file}: {reason}", file=self._name, reason=failure)
+            raise FileError(
+                "GDAL failed on {file}: {reason}",
+                file=self._name,
+                reason=failure or tr("it is damaged, or the disk is full"),
+            )
         return result
 
     def copy(
@@ -170,6 +184,8 @@ class Raster:
                 gdal.Warp, str(path), self._view(), resampleAlg=method, progress=stage, **options
             )
             output.SetSpatialRef(crs)
+            if self._band.GetCategoryNames():
+                output.GetRasterBand(1).SetCategoryNames(self._band.GetCategoryNames())
             if masked:
                 scratch = path.with_name("mask-" + path.name)
                 mask = self._run(

@@ -8,9 +8,9 @@ from qgis.core import QgsFields
 
 from ..core.messages import listing, tr
 from .fields import make_feature, make_fields, unused_name
-from .file_sink import Schema
 from .job import Job
 from .mover import Rejected
+from .schema import Schema
 from .sinks import open_sink
 
 _QUOTED = 5

@@ -16,8 +16,8 @@ from ..core.fitting.assessment import Assessment
 from ..reports.arrows import arrows_for
 from .crs import geographic_companion
 from .fields import make_feature, make_fields, plain_values
-from .file_sink import Schema
 from .job import Job
+from .schema import Schema
 from .sinks import open_sink
 from .styles import residual_style
 

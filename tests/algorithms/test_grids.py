@@ -182,3 +182,12 @@ def test_heights_through_a_geoid_raster():
     refused(
         "transformlayer", "need a geoid", INPUT=points_layer(rows, 4265), TARGET_CRS=4326, HEIGHTS=2
     )
+
+
+def test_wild_parts_of_a_grid_are_told_of(tmp_path):
+    # The last sub-grid is 0.001°, about 100 m, from the built-in parameters.
+    sound, wild = NESTED, [*NESTED, (10, 44.5, 10.25, 44.75, 0.125, 1e-3)]
+    for parts, count in ((sound, 0), (wild, 1)):
+        grid = write_ntv2(tmp_path / "a.gsb", parts)
+        notes = roma40.Transformer.from_crs(4258, 4265, grid).notes
+        assert sum("longitude 10.000° to 10.250°" in note for note in notes) == count

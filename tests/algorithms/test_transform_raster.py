@@ -216,3 +216,15 @@ def test_refusals_and_cancelling_leave_nothing(tmp_path):
     refused("transformraster", "Cancelled", log=cancelling(), INPUT=source, **given)
     refused("transformraster", "destroy", INPUT=source, TARGET_CRS=7792, OUTPUT=source)
     assert {file.name for file in tmp_path.iterdir()} <= {"a.tif", "a.tif.aux.xml"}
+
+
+def test_the_file_behind_a_virtual_raster_is_not_overwritten(tmp_path):
+    source = write(tmp_path / "a.tif")
+    gdal.Translate(str(tmp_path / "a.vrt"), str(source))
+    refused("transformraster", "destroy", INPUT=tmp_path / "a.vrt", TARGET_CRS=7792, OUTPUT=source)
+
+
+def test_a_whole_region_with_its_margin_of_sea_gets_a_warning(tmp_path):
+    sardinia, log = (1_420_000, 390, 0, 4_585_000, 0, -960), Log()
+    run("transformraster", log, INPUT=write(tmp_path / "a.tif", sardinia, 3003), TARGET_CRS=7791)
+    assert log.warned("extrapolated")

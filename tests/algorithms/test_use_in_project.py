@@ -77,3 +77,11 @@ def test_every_pair_is_registered_and_nothing_falls_back_off_the_grid(project):
 def test_a_project_with_no_such_pair_is_refused(project):
     project.setCrs(OLD)
     refused("useinproject", "no pair", "EPSG:3003")
+
+
+def test_a_crs_that_qgis_misreads_is_registered_within_its_own_datum(project):
+    deprecated = QgsCoordinateReferenceSystem("EPSG:26591")
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4265"))
+    project.addMapLayer(points_layer(ROWS, 26591))
+    assert run("useinproject")["PAIR_COUNT"] == 2
+    assert_near(by_qgis(project, ROWS, deprecated, OLD), ROWS, 0.01 * MM)

@@ -2,6 +2,10 @@
 
 import ast
 import sys
+from enum import Enum
+
+from qgis import core
+from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 from tools.headless import ROOT
 from tools.package import shipped_files
@@ -73,3 +77,15 @@ def test_no_shipped_code_reads_or_writes_text_in_the_locales_encoding():
             assert not (
                 isinstance(node, ast.Attribute) and node.attr in ("read_text", "write_text")
             ), file
+
+
+def test_every_enum_is_scoped_as_qt_6_needs():
+    known = {**vars(core), **vars(QtCore), **vars(QtGui), **vars(QtWidgets)}
+    members = [
+        (f"{file}: {node.value.id}.{node.attr}", getattr(known[node.value.id], node.attr, None))
+        for file in SOURCES
+        for node in ast.walk(ast.parse((ROOT / file).read_bytes()))
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", "") in known
+    ]
+    assert len(members) > 50
+    assert [name for name, m in members if isinstance(m, (int, Enum)) and type(m) is not int] == []

@@ -114,7 +114,7 @@ class RowCopier:
         query = "SELECT column_name FROM source.gpkg_geometry_columns WHERE table_name = ?"
         (geometry,) = self._db.execute(query, [table]).fetchone()
         self._select = statement(
-            "SELECT rowid, {g} FROM source.{t} ORDER BY rowid", g=geometry, t=table
+            "SELECT rowid, CAST({g} AS BLOB) FROM source.{t} ORDER BY rowid", g=geometry, t=table
         )
         self._insert = statement(
             "INSERT INTO main.{new} ({all}) SELECT {fields}, new_blob(rowid) FROM source.{t} "
@@ -131,7 +131,10 @@ class RowCopier:
         shapes: list[bytes] = []
         size = 0
         for key, blob in self._db.execute(self._select):
-            shape = blob[_HEADER_BYTES[blob[3] >> 1 & 7] :] if blob else b""
+            # A blob that ends within its header is passed on whole, to fail as WKB.
+            shape = (
+                (len(blob) > 8 and blob[_HEADER_BYTES[blob[3] >> 1 & 7] :]) or blob if blob else b""
+            )
             keys.append(key)
             shapes.append(shape)
             size += len(shape)

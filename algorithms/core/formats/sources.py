@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Union
 
+from ..errors import FileError
 from ..models.transformation import ModelTransformation
 from .files import PathLike
 from .igm_file import SUFFIXES as IGM_SUFFIXES
@@ -24,6 +25,12 @@ def open_transformation(path: PathLike) -> Supplied:
         return IgmSheets(path)
     if Path(path).suffix.lower() in (".gsb", ".gsa") or _starts_as_ntv2(Path(path)):
         return read_ntv2(path)
+    if Path(path).suffix.lower() in (".tif", ".tiff"):
+        raise FileError(
+            "{file} is a GeoTIFF grid, which this plugin writes for PROJ but does not read. Give "
+            "the transformation that it was made from, or an NTv2 grid.",
+            file=Path(path).name,
+        )
     return read_transformation(path)
 
 

@@ -13,12 +13,19 @@ from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres, tr
+from .areas import Box
 from .builtin import EUROPE, builtin_leg, has_builtin
-from .lattice import Lattice
+from .lattice import Lattice, Mosaic
 from .transformation import ModelTransformation
 
 _MAX_NODES = 20_000
 _SUSPECT_M = 30.0
+
+
+def _sample(lattice: Lattice) -> list[Array]:
+    """Some nodes' longitudes, latitudes, and shifts east and north."""
+    every = slice(None, None, 1 + lattice.values[0].size // _MAX_NODES)
+    return [values.ravel()[every] for values in (*lattice.nodes(), *lattice.values[:2])]
 
 
 def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tuple[Array, Array]:
@@ -26,15 +33,37 @@ def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tu
 
     Between datums that have no built-in parameters, these are the sizes of the shifts.
     """
-    every = slice(None, None, 1 + lattice.values[0].size // _MAX_NODES)
-    lon, lat = (coordinate[every] for coordinate in lattice.nodes())
-    east, north = (component.ravel()[every] for component in lattice.values[:2])
+    lon, lat, east, north = _sample(lattice)
     nodes = Positions.from_degrees(source.ellipsoid, lon, lat)
     expected, valid = nodes.on(target.ellipsoid), np.ones(len(nodes), dtype=bool)
     if has_builtin(source, target):
         expected, valid = builtin_leg(source, target).run(nodes, target.ellipsoid)
     shifted = Positions.from_degrees(target.ellipsoid, lon + east, lat + north)
     return plan_distances(shifted, expected), valid
+
+
+def doubts_about_grid(name: str, shifts: Mosaic, source: Datum, target: Datum) -> list[str]:
+    """A warning if a grid that is sound on the whole has parts that cannot be right."""
+    if not has_builtin(source, target):
+        return []
+    wild = []
+    for lattice in shifts.lattices:
+        distances, valid = distances_from_builtin(lattice, source, target)
+        wild.append(
+            np.array([*_sample(lattice)[:2], distances])[:, valid & (distances > _SUSPECT_M)]
+        )
+    lon, lat, distances = np.hstack(wild).tolist()
+    if not distances:
+        return []
+    return [
+        tr(
+            "Parts of {name} are up to {distance} from the built-in parameters, and cannot be "
+            "right. They lie within {area}: there, check the grid on double points before use.",
+            name=name,
+            distance=metres(max(distances)),
+            area=Box(min(lon), min(lat), max(lon), max(lat)),
+        )
+    ]
 
 
 def check_pivot(pivot_m: Triple) -> None:

@@ -16,7 +16,7 @@ from ..formats.sources import Supplied
 from ..messages import metres, tr
 from ..models.builtin import BY_POSITION, builtin_leg, has_builtin
 from ..models.grid import GridTransformation
-from ..models.plausibility import distances_from_builtin
+from ..models.plausibility import distances_from_builtin, doubts_about_grid
 from ..models.transformation import Facts, Leg, ModelTransformation, Unchanged
 
 STAND_IN_ACCURACY_M = 1.0
@@ -66,6 +66,9 @@ def choose(
         # The built-in parameters were published for WGS 84.
         stated = (WGS84 if first.modern else first, WGS84 if second.modern else second)
     notes = [_stand_in_note(*pair) for pair in zip(stated, (first, second))]
+    if isinstance(supplied, Ntv2Grid):
+        ends = leg.transformation.facts.source, leg.transformation.facts.target
+        notes += doubts_about_grid(supplied.name, supplied.shifts, *ends)
     own_file = isinstance(supplied, ModelTransformation) and direction is Direction.FROM_CRS
     if own_file and stated[0].same_as(stated[1]):
         notes.append(

@@ -10,12 +10,15 @@ from ..arrays import Array
 from ..errors import CoordinateError, CrsError, Roma40Error
 from ..messages import tr
 from ..models.areas import Box
+from ..models.regional import RegionalTransformation
 from .diagnosis import Fault
 from .operation import Operation
 
 Placement = Sequence[float]  # GDAL's geotransform
 
 _SIDE = 129
+# A rectangle round a whole region takes in some sea or land abroad, and is not refused for it.
+_ABROAD_PERCENT = 10
 _MAX_AFFINE_PX = 0.25
 # The warper places pixels to an eighth of one, so this close to the edge it may have left a gap.
 _EDGE_PX = 0.15
@@ -45,7 +48,8 @@ class Footprint:
         if self._faults[worst] >= Fault.IMPOSSIBLE:
             raise CoordinateError("The raster cannot be transformed. {reason}", reason=reason)
         share = max(100 * float(np.mean(self._faults > 0)), 1)
-        if not extrapolate:
+        regional = isinstance(self.operation.leg.transformation, RegionalTransformation)
+        if not extrapolate and not (regional and share <= _ABROAD_PERCENT):
             raise CoordinateError(
                 "About {share:.0f} % of the raster cannot be transformed. {reason} Clip it, use a "
                 "transformation that covers it, or allow extrapolation.",
