@@ -68,7 +68,7 @@ class TrigHeight(Algorithm):
     def declare(self) -> Iterable[Any]:
         precision = tr("One standard deviation. It serves only for the sigma of each height.")
         yield p.table("INPUT", tr("Sights"), tr("A table with one row for each sight."))
-        yield p.crs("CRS", tr("CRS of the points"), tr("Geographic or projected."))
+        yield p.needed_crs("CRS", tr("CRS of the points"), tr("Geographic or projected."))
         yield angles_parameter(tr("How the zenith angles are written."))
         yield p.choice(
             "STATION",

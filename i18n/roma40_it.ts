@@ -1083,7 +1083,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Parts of {name} are up to {distance} from the built-in parameters, and cannot be right. They lie within {area}: there, check the grid on double points before use.</source>
-      <translation>Alcune parti di {name} distano fino a {distance} dai parametri predefiniti e non possono essere corrette. Si trovano entro {area}: lì, verifica il grigliato su punti doppi prima di usarlo.</translation>
+      <translation>Alcune parti di {name} distano fino a {distance} dai parametri incorporati e non possono essere corrette. Si trovano entro {area}: lì, verifica il grigliato su punti doppi prima di usarlo.</translation>
     </message>
     <message>
       <source>The pivot is not near the Earth's surface. Give its geocentric X, Y and Z, in metres.</source>
@@ -2632,20 +2632,20 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>Lasciato a QGIS: {reason}</translation>
     </message>
     <message>
-      <source>Parcels, Gauss-Boaga (synthetic)</source>
-      <translation>Particelle, Gauss-Boaga (dati sintetici)</translation>
+      <source>Parcels (synthetic)</source>
+      <translation>Le particelle sono fuori di 70 m. Stima dai punti doppi, poi trasformale.</translation>
     </message>
     <message>
-      <source>Their corners by GNSS (synthetic)</source>
-      <translation>I loro vertici da GNSS (dati sintetici)</translation>
+      <source>True corners (synthetic)</source>
+      <translation>Particelle (sintetiche)</translation>
     </message>
     <message>
       <source>Double points (synthetic)</source>
       <translation>Punti doppi (dati sintetici)</translation>
     </message>
     <message>
-      <source>QGIS draws the parcels 70 m from their corners. Fit the double points from EPSG:3003 to EPSG:7791, then transform the parcels with the file that you get.</source>
-      <translation>QGIS disegna le particelle a 70 m dai loro vertici. Stima dai punti doppi la trasformazione da EPSG:3003 a EPSG:7791, poi trasforma le particelle con il file ottenuto.</translation>
+      <source>The parcels are 70 m off. Fit the double points, then transform the parcels.</source>
+      <translation>Vertici veri (sintetici)</translation>
     </message>
     <message>
       <source>The example models are in the Processing toolbox, under Models.</source>

@@ -34,8 +34,8 @@ def open_example(iface: Any) -> str:
     project = QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:7791"))
     for file, title, colour in (
-        ("parcels_roma40.geojson", tr("Parcels, Gauss-Boaga (synthetic)"), "#f3dca0"),
-        ("corners_rdn2008.geojson", tr("Their corners by GNSS (synthetic)"), "#c62828"),
+        ("parcels_roma40.geojson", tr("Parcels (synthetic)"), "#f3dca0"),
+        ("corners_rdn2008.geojson", tr("True corners (synthetic)"), "#c62828"),
         ("double_points.csv", tr("Double points (synthetic)"), ""),
     ):
         layer = QgsVectorLayer(str(folder / file), title, "ogr")
@@ -46,11 +46,10 @@ def open_example(iface: Any) -> str:
     QgsApplication.processEvents()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:7791"))
     iface.mapCanvas().zoomToFullExtent()
+    iface.mapCanvas().zoomByFactor(1.3)
+    iface.messageBar().clearWidgets()
     project.setDirty(False)
-    return tr(
-        "QGIS draws the parcels 70 m from their corners. Fit the double points from EPSG:3003 to "
-        "EPSG:7791, then transform the parcels with the file that you get."
-    )
+    return tr("The parcels are 70 m off. Fit the double points, then transform the parcels.")
 
 
 def _in_own_language(entry: Any, key: str = "") -> Any:

@@ -132,7 +132,7 @@ class _Function(QgsExpressionFunction):
             return None if any(map(is_null, values)) else self._body(*values)
         except Roma40Error as error:
             parent.setEvalErrorString(str(error))
-        except (TypeError, ValueError) as error:
+        except (TypeError, ValueError, OverflowError) as error:
             parent.setEvalErrorString(
                 tr(
                     "{name} was given a value of the wrong type: {reason}",

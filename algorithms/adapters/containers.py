@@ -15,7 +15,7 @@ def open_vector(path: str) -> gdal.Dataset | None:
 
 def layers_of(dataset: gdal.Dataset | None) -> list[ogr.Layer]:
     """They live only as long as the dataset does."""
-    return [dataset.GetLayer(index) for index in range(dataset.GetLayerCount() if dataset else 0)]
+    return list(map(dataset.GetLayer, range(dataset.GetLayerCount()))) if dataset else []
 
 
 def table_names(path: str) -> list[str]:

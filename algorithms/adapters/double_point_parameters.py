@@ -34,8 +34,8 @@ def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
     )
     return [
         p.table("INPUT", label, help_text),
-        p.crs("SOURCE_CRS", tr("Source CRS"), crs_help),
-        p.crs("TARGET_CRS", tr("Target CRS"), crs_help),
+        p.needed_crs("SOURCE_CRS", tr("Source CRS"), crs_help),
+        p.needed_crs("TARGET_CRS", tr("Target CRS"), crs_help),
         *p.advanced(
             p.named_column("ID_FIELD", tr("Point id")),
             *side("SOURCE", source),

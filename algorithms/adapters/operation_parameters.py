@@ -27,8 +27,8 @@ def target_crs() -> p.Parameter:
 def crs_pair() -> list[p.Parameter]:
     help_text = tr("Any CRS on that datum: a transformation serves every CRS on its two datums.")
     return [
-        p.crs("SOURCE_CRS", tr("Source CRS"), help_text),
-        p.crs("TARGET_CRS", tr("Target CRS"), help_text),
+        p.needed_crs("SOURCE_CRS", tr("Source CRS"), help_text),
+        p.needed_crs("TARGET_CRS", tr("Target CRS"), help_text),
     ]
 
 

@@ -79,6 +79,13 @@ def crs(
     return helped(QgsProcessingParameterCrs(name, label, default, optional), help_text)
 
 
+def needed_crs(name: str, label: str, help_text: str) -> Parameter:
+    """A dialog offers the commonest CRS, where a script has to state one."""
+    parameter = crs(name, label, help_text)
+    parameter.setGuiDefaultValueOverride("EPSG:3003" if name == "SOURCE_CRS" else "EPSG:7791")
+    return parameter
+
+
 def choice(
     name: str, label: str, help_text: str, options: Sequence[str], default: int | None = 0
 ) -> Parameter:

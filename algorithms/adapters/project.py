@@ -147,11 +147,12 @@ class Registry:
         else:
             self._project.removeEntry(*ENTRY)
         self._project.setTransformContext(self.context)
+        # The canvas would go on showing the images that it drew before.
+        for layer in self._project.mapLayers().values():
+            layer.triggerRepaint()
 
     def follow_project(self, copy: bool) -> bool:
-        """Point the operations at the grids beside the project, after it was moved or saved
-        elsewhere.
-        """
+        """Point the operations at the grids beside the project, wherever that now is."""
         changed = False
         for pair in self._before:
             for ends in (pair, pair[::-1]):

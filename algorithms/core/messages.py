@@ -24,7 +24,11 @@ def listing(items: Iterable[object], separator: str = ", ", limit: int = 12) -> 
     shown = separator.join(texts[:limit])
     if len(texts) <= limit:
         return shown
-    return tr("{items} and {count} more", items=shown, count=len(texts) - limit)
+    return tr(
+        "{items} and {count} more",
+        items=shown + "\n" * (separator == "\n"),
+        count=len(texts) - limit,
+    )
 
 
 def metres(value: float | None) -> str:

@@ -21,12 +21,14 @@ table { border-collapse: collapse; margin: .8em 0; font-size: .9em;
   font-variant-numeric: tabular-nums }
 th, td { padding: .2em .6em; border-bottom: 1px solid #dde; text-align: left }
 td { max-width: 24em }
+.facts td { max-width: none; vertical-align: top }
 th { border-bottom: 2px solid #99a; vertical-align: bottom }
 .number { text-align: right }
 td.number { white-space: nowrap }
 tr.chosen { background: #eef4f9; font-weight: 600 }
 tr.outlier { background: #fde8e6 }
 tr, figure { break-inside: avoid }
+p:has(+ table) { break-after: avoid }
 figure { margin: 1em 0 }
 svg { max-width: 100%; height: auto; font-size: 12px }
 @page { margin: 16mm }
@@ -89,7 +91,11 @@ def table(
 
 
 def facts(pairs: Iterable[tuple[str, object]]) -> Markup:
-    return tag("table", *(tag("tr", tag("td", name), tag("td", value)) for name, value in pairs))
+    return tag(
+        "table",
+        *(tag("tr", tag("td", name), tag("td", value)) for name, value in pairs),
+        class_="facts",
+    )
 
 
 def verdict(sentences: Sequence[str], warnings: Sequence[str]) -> Markup:
