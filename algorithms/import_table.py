@@ -73,7 +73,7 @@ class ImportTable(Algorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         table = read_file(job, job.file("INPUT"), job.text("SHEET"))
-        table.id_column = table.find("", "id")
+        table.find_ids()
         names, angles = [job.text(f"{axis}_COLUMN") for axis in "XYZ"], Angles(job.choice("ANGLES"))
         points, read = None, {}
         if any(names) or job.crs("CRS").isValid():

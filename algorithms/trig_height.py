@@ -15,7 +15,7 @@ from .adapters.result_layers import point_geometries, write_columns
 from .adapters.schema import Schema
 from .adapters.tables import angles_parameter, decimal_parameter, read_table
 from .core.messages import listing, tr
-from .core.survey.field_book import FieldBook, doubts
+from .core.survey.field_book import FieldBook
 from .core.survey.trigonometric import (
     Precision,
     distance_misfits,
@@ -136,7 +136,7 @@ class TrigHeight(Algorithm):
                 for name in ("DISTANCE", "ZENITH", "REFRACTION", "HEIGHTS")
             )
         )
-        remarks = [doubts(*row) for row in zip(sights.distance_m, misfits, heights, rough.z)]
+        remarks = book.remarks(sights, heights, misfits)
         doubtful = [f"{given.table.where(n)}: {text}" for n, text in enumerate(remarks) if text]
         job.warn([*crs.notes, *([listing(doubtful, "\n")] if doubtful else [])])
 

@@ -566,6 +566,10 @@
       <translation>{table}: {rows} righe dal foglio «{sheet}», tra: {sheets}.</translation>
     </message>
     <message>
+      <source>{file} has cells formatted as hours, minutes and seconds. If those hold angles, they are read 24 times too small: save the sheet as CSV, and give that.</source>
+      <translation>{file} ha celle in formato ore, minuti e secondi. Se contengono angoli, sono letti 24 volte più piccoli: salva il foglio come CSV e usa quello.</translation>
+    </message>
+    <message>
       <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
       <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
     </message>
@@ -722,6 +726,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
     </message>
     <message>
+      <source>No column of ids was found, so the points are numbered in order, from 1.</source>
+      <translation>Non è stata trovata una colonna di identificativi, quindi i punti sono numerati in ordine, da 1.</translation>
+    </message>
+    <message>
       <source>Standard deviations for the heights need those for the plan position as well, so that the two can be weighed against each other.</source>
       <translation>Le deviazioni standard delle quote richiedono anche quelle planimetriche, per poter pesare le une rispetto alle altre.</translation>
     </message>
@@ -784,6 +792,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Used in plan only, for lack of a height: {ids}.</source>
       <translation>Usati solo in planimetria, perché privi di una quota: {ids}.</translation>
+    </message>
+    <message>
+      <source>The heights fit badly, and these points have a height of exactly zero: {ids}. If that stands for no height, leave those cells empty.</source>
+      <translation>Le quote si accordano male, e questi punti hanno quota esattamente zero: {ids}. Se lo zero indica una quota mancante, lascia vuote quelle celle.</translation>
     </message>
     <message>
       <source>When Z is kept, plan positions are computed at height zero, which at these points' heights moves them by {distance}. To avoid that, transform the heights too, or fit without heights.</source>
@@ -852,6 +864,14 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Its terms in h are unsafe at other heights.</source>
       <translation>I suoi termini in h non sono affidabili ad altre quote.</translation>
+    </message>
+    <message>
+      <source>The points lie in {count} close groups, whose members vouch for each other, so the leave-one-out figures are too good. The accuracy stated comes from one point of each group.</source>
+      <translation>I punti formano {count} gruppi ravvicinati, i cui membri si confermano a vicenda: i valori della validazione incrociata sono quindi troppo buoni. L'accuratezza dichiarata deriva da un solo punto per gruppo.</translation>
+    </message>
+    <message>
+      <source>The check points are {check} off, far more than the {own} found among the other points. Find the cause before using this transformation.</source>
+      <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
     </message>
     <message>
       <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
@@ -1322,12 +1342,28 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{crs} è geocentrico. Scegli un SR geografico o proiettato.</translation>
     </message>
     <message>
+      <source>The refraction coefficient is very large: it is usually near 0.13.</source>
+      <translation>Il coefficiente di rifrazione è molto grande: di solito è vicino a 0.13.</translation>
+    </message>
+    <message>
+      <source>The instrument or the target stands very high. Check that both are in metres.</source>
+      <translation>Lo strumento o il segnale sono molto alti. Controlla che le due altezze siano in metri.</translation>
+    </message>
+    <message>
       <source>the zenith is impossible: it must lie between 0° and 360° (400 gon), and not point straight up or down. Check the choice under “Angles”.</source>
       <translation>l'angolo zenitale è impossibile: deve stare tra 0° e 360° (400 gon), e non puntare allo zenit o al nadir. Controlla la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>the two faces do not add up to a full turn. Check them, and the choice under “Angles”.</source>
       <translation>la somma delle due letture coniugate non dà un angolo giro. Controllale, e controlla la scelta in «Angoli».</translation>
+    </message>
+    <message>
+      <source>The two faces differ by more than an index error should. Check both readings.</source>
+      <translation>Le due letture coniugate differiscono più di un normale errore d'indice. Controllale entrambe.</translation>
+    </message>
+    <message>
+      <source>These sights would be nearly level if degrees and gon were exchanged. Check the choice under “Angles”.</source>
+      <translation>Queste visuali sarebbero quasi orizzontali scambiando gradi sessadecimali e gon. Controlla la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The approximate position disagrees with the measured distance by {distance}. Check both, and the choice under “Angles”.</source>
@@ -1374,8 +1410,16 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>La ricerca si ferma a {count} basi errate; potrebbero essercene altre.</translation>
     </message>
     <message>
-      <source>The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They were held fixed, so the difference is spread over the new points.</source>
-      <translation>I punti noti in {crs} discordano dalle basi, fino a {distance} in {id}. Sono stati tenuti fissi, quindi la differenza è ripartita sui nuovi punti.</translation>
+      <source>The loops close far worse than they should (σ₀ = {sigma0:.3g}), and no single vector explains it. Several may be wrong, or their precision is overstated.</source>
+      <translation>I poligoni chiudono molto peggio del dovuto (σ₀ = {sigma0:.3g}), e nessuna singola base lo spiega. Più basi possono essere errate, oppure la loro precisione è sovrastimata.</translation>
+    </message>
+    <message>
+      <source>These ids differ only in case, and are taken for different points: {ids}.</source>
+      <translation>Questi identificativi differiscono solo per maiuscole e minuscole, e sono presi per punti diversi: {ids}.</translation>
+    </message>
+    <message>
+      <source>The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They were held fixed, so the difference is spread over the new points. Check that point, and the vectors that touch it.</source>
+      <translation>I punti noti in {crs} discordano dalle basi, fino a {distance} in {id}. Sono stati tenuti fissi, quindi la differenza è ripartita sui nuovi punti. Controlla quel punto e le basi che lo toccano.</translation>
     </message>
     <message>
       <source>“{value}” is in degrees, but gon were chosen under “Angles”.</source>
@@ -2633,11 +2677,11 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     </message>
     <message>
       <source>Parcels (synthetic)</source>
-      <translation>Le particelle sono fuori di 70 m. Stima dai punti doppi, poi trasformale.</translation>
+      <translation>Particelle (sintetiche)</translation>
     </message>
     <message>
       <source>True corners (synthetic)</source>
-      <translation>Particelle (sintetiche)</translation>
+      <translation>Vertici veri (sintetici)</translation>
     </message>
     <message>
       <source>Double points (synthetic)</source>
@@ -2645,7 +2689,7 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     </message>
     <message>
       <source>The parcels are 70 m off. Fit the double points, then transform the parcels.</source>
-      <translation>Vertici veri (sintetici)</translation>
+      <translation>Le particelle sono fuori di 70 m. Stima dai punti doppi, poi trasformale.</translation>
     </message>
     <message>
       <source>The example models are in the Processing toolbox, under Models.</source>

@@ -73,9 +73,8 @@ def transform(
 @lru_cache(maxsize=16)
 def _operation(source: str, target: str, path: str, _validity: object) -> Operation:
     """Cached by the file's date and by thread, since threads cannot share PROJ's objects."""
-    first, second = (
-        to_core(QgsCoordinateReferenceSystem(text), f"“{text}”") for text in (source, target)
-    )
+    names = (f"EPSG:{text}" if text.isdigit() else text for text in (source, target))
+    first, second = (to_core(QgsCoordinateReferenceSystem(name), f"“{name}”") for name in names)
     return Operation.between(first, second, open_transformation(path) if path else None)
 
 

@@ -144,6 +144,7 @@ def _point(feature: QgsFeature) -> tuple[float, float, float]:
 def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
     if Path(path).suffix.lower() in workbook.SUFFIXES:
         table = workbook.read_workbook(path, sheet, max_rows)
+        job.warn(workbook.doubts_about_workbook(path))
     else:
         table = read_text_table(path, max_rows)
     return _prepared(job, table)
@@ -151,7 +152,7 @@ def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) ->
 
 def _prepared(job: Job, table: Table) -> Table:
     table.decimal = ("", POINT, COMMA)[job.choice("DECIMAL")]
-    table.tell = job.inform
+    table.tell, table.warn = job.inform, lambda text: job.warn([text])
     job.inform(*table.notes)
     return table
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
+import zlib
 from pathlib import Path
 
 from osgeo import gdal
@@ -17,6 +19,8 @@ from ..core.tables.text_file import LIMIT_MB
 from .gdal_calls import attempt, configured
 
 SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
+_UNREADABLE = (zipfile.BadZipFile, OSError, ValueError, RuntimeError)
+_ELAPSED_TIME = re.compile(rb'<xf [^>]*numFmtId="46"|formatCode="[^"]*\[[hH]+\]')
 _AS_TEXT = {
     f"OGR_{driver}_{key}": value
     for driver in ("XLSX", "ODS", "XLS")
@@ -58,7 +62,7 @@ def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
         )
     table = build_table(name, records)
     require_size(name, len(table), len(table.names), max_rows)
-    table.usual_decimal = POINT
+    table.usual_decimal, table.stores_numbers = POINT, True
     table.notes.insert(
         0,
         tr(
@@ -72,12 +76,30 @@ def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
     return table
 
 
+def doubts_about_workbook(path: str) -> list[str]:
+    """Excel stores 44:13:43 as 1.84 days, and GDAL does not say which cells are shown that way."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            styles = archive.read("xl/styles.xml")
+    except (KeyError, zlib.error, *_UNREADABLE):
+        return []
+    if not _ELAPSED_TIME.search(styles):
+        return []
+    return [
+        tr(
+            "{file} has cells formatted as hours, minutes and seconds. If those hold angles, they "
+            "are read 24 times too small: save the sheet as CSV, and give that.",
+            file=Path(path).name,
+        )
+    ]
+
+
 def _refuse_oversize(path: str) -> None:
     """GDAL loads a whole sheet, so the size that counts is the unpacked one."""
     try:
         with zipfile.ZipFile(path) as archive:
             size = sum(entry.file_size for entry in archive.infolist())
-    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+    except _UNREADABLE:
         return  # An old XLS file, or a damaged one, which GDAL will report.
     if size > 2 * LIMIT_MB * MEGABYTE:
         raise FileError(

@@ -173,3 +173,21 @@ def test_bad_vectors_are_named_by_row(tmp_path, row, words):
     rows = [vectors[0] + [1e-4] * 3 + [0] * 3, row]
     names = [f"cov_{axes}" for axes in ("xx", "yy", "zz", "xy", "xz", "yz")]
     refused("baselines", "Row 3", words, **given(tmp_path, points[:1], rows, names))
+
+
+@pytest.mark.parametrize("sigmas", [(), ("sigma_x", "sigma_y", "sigma_z")])
+def test_bad_vectors_do_not_mask_each_other(tmp_path, sigmas):
+    points, vectors = planted(8, [(a, (a + n) % 8) for a in range(8) for n in (1, 2)], 0.01)
+    for index in (1, 6, 11):
+        vectors[index][2] += 1.5
+    rows = [row + [0.01] * len(sigmas) for row in vectors]
+    result = run("baselines", **given(tmp_path, points[:1], rows, sigmas))
+    assert np.flatnonzero(column(result["RESIDUALS"], "outlier")).tolist() == [1, 6, 11]
+
+
+def test_a_network_that_closes_badly_everywhere_and_ids_that_differ_in_case(tmp_path):
+    points, vectors = planted(8, [(a, b) for a in range(8) for b in range(a)], 0.5)
+    vectors[-1][0], log = "p7", Log()
+    run("baselines", log, **given(tmp_path, points[:1], vectors))
+    assert log.warned("close far worse")
+    assert log.warned("only in case")

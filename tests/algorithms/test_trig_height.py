@@ -116,3 +116,19 @@ def test_bad_sights_are_named_by_row(tmp_path, index, value, words):
         tmp_path / "a.csv", COLUMNS, [DIRECT, [*DIRECT[:index], value, *DIRECT[index + 1 :]]]
     )
     refused("trigheight", "Row 3", COLUMNS[index], words, INPUT=table, CRS=4265)
+
+
+@pytest.mark.parametrize(
+    ("zenith", "extra", "parameters", "words"),
+    [
+        (99.1234, {}, {}, "degrees and gon"),
+        (89.2111, {}, {"ANGLES": 2}, "degrees and gon"),
+        ("89°10′", {"zenith_2": "270°40′"}, {}, "two faces differ"),
+        (89.2111, {}, {"REFRACTION": 13}, "refraction"),
+        (89.2111, {"instrument_height": 155}, {}, "in metres"),
+    ],
+)
+def test_slips_in_the_field_book_are_doubted(tmp_path, zenith, extra, parameters, words):
+    row = [1_680_000, 4_850_000, 100, 1_680_800, 4_850_000, 800.25, zenith, *extra.values()]
+    output = solve(tmp_path, [row], extra, CRS=3003, **parameters)
+    assert words in column(output, "warning")[0]

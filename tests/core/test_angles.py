@@ -66,3 +66,7 @@ def test_formatting_then_parsing_returns_the_angle(unit, decimals, axis):
         for angle in angles.tolist()
     ]
     assert_near(np.array(found) * METRES, angles * METRES, 2e-5)
+
+
+def test_a_small_s_after_minutes_marks_seconds_and_a_capital_one_the_south():
+    assert parse_angle("44d 13m 43.1 s") == -parse_angle("44d 13m 43.1s S") == dms(44, 13, 43.1)

@@ -75,7 +75,7 @@ def read_double_points(
         raise TableError("{table} has a header and no rows.", table=table.name)
     if not any((layout.id, *layout.source, *layout.target)):
         table.assume_names(COLUMNS, [name for name in COLUMNS if not name.endswith("z")])
-    table.id_column = table.find(layout.id, "id")
+    table.find_ids(layout.id)
     ids = _ids(table)
     columns = [
         [table.find(name, f"{side}_{axis}") for name, axis in zip(names, "xyz")]
@@ -138,6 +138,8 @@ def _ids(table: Table) -> list[str]:
         if text and first.setdefault(text, index) != index
     ]
     refuse_rows(problems)
+    if table.id_column is None:
+        table.tell(tr("No column of ids was found, so the points are numbered in order, from 1."))
     prefix = "" if table.id_column is None else "#"
     return [text or f"{prefix}{number}" for number, text in enumerate(texts, 1)]
 

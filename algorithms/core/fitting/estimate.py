@@ -61,8 +61,7 @@ class Observations:
         source, target = points.positions
         sigmas = np.ones((len(points), 3)) if points.sigmas_m is None else points.sigmas_m
         if not with_heights:
-            flat = np.zeros(len(points), dtype=bool)
-            return cls(source.at_height(None), target.at_height(None), flat, sigmas)
+            return cls(source, target, points.has_height, sigmas).in_plan()
         # A point that lacks a height still needs one to stand at: the other side's, or else zero.
         rise = np.median((target.heights - source.heights)[points.has_height])
         start = np.nan_to_num(
@@ -77,6 +76,12 @@ class Observations:
     def __getitem__(self, index: Array) -> Observations:
         return Observations(
             self.source[index], self.target[index], self.has_height[index], self.sigmas_m[index]
+        )
+
+    def in_plan(self) -> Observations:
+        flat = np.zeros(len(self), dtype=bool)
+        return Observations(
+            self.source.at_height(None), self.target.at_height(None), flat, self.sigmas_m
         )
 
     @property

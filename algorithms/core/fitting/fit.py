@@ -25,9 +25,11 @@ from .assessment import Assessment, Figures, derived_warning, outside_warning, r
 from .double_points import DoublePoints
 from .estimate import Estimate, ModelKind, Observations
 from .outliers import find_outliers
+from .stated_accuracy import state_accuracy
 
 # Heights on fewer points than this, among others without, would leave the tilt free.
 _MIN_HEIGHTS = 3
+_POOR_HEIGHTS_M = 1.0
 # No plane holds a network much wider than this.
 _MAX_LENGTH_M = 12_000_000.0
 
@@ -86,9 +88,13 @@ def fit_points(
     )
     draft = ModelTransformation(Facts(name, crss[0].datum, crss[1].datum, None), model, area)
     residuals, inside = residuals_of(Leg(draft), everything)
-    validated, basis = _validated(points, used, estimate, observations, residuals)
+    check_errors = residuals[points.check & ~points.derived]
+    stated = state_accuracy(
+        estimate, observations, points.derived[used], check_errors, progress.part(1, 1)
+    )
+    validated = stated.figures
     facts = Facts(name, crss[0].datum, crss[1].datum, validated.rms, heights, validated.rms_height)
-    origin = _origin(points, used, outlier, estimate, basis)
+    origin = _origin(points, used, outlier, estimate, stated.basis)
     transformation = ModelTransformation(facts, model, area, _covariance(estimate), origin)
 
     def spread(values: Array) -> Array:
@@ -98,6 +104,7 @@ def fit_points(
 
     warnings = (
         *points.warnings,
+        *stated.warnings,
         *_warnings(points, used, outlier, inside, observations, transformation),
     )
     assessment = Assessment(
@@ -126,29 +133,6 @@ def _area(kind: ModelKind, observations: Observations) -> Area:
     if length > _MAX_LENGTH_M:
         return Everywhere()
     return Hull.around(observations.source, observations.margin_m)
-
-
-def _validated(
-    points: DoublePoints,
-    used: Array,
-    estimate: Estimate,
-    observations: Observations,
-    residuals: Array,
-) -> tuple[Figures, str | None]:
-    """The figures to store, and the name of the evidence for them."""
-    figures, basis = Figures.of(estimate.left_out), "leave-one-out"
-    independent = ~points.derived[used]
-    if not independent.all():
-        # Derived points repeat what the known ones say, so only those can vouch for the fit.
-        own = Figures.of(np.empty((0, 3)))
-        if independent.sum() > 1:
-            trials = selection.try_all(observations[independent], ModelKind.AUTOMATIC, SILENT)
-            own = Figures.of(selection.choose(trials, independent[independent]).left_out)
-        if own.rms is None or own.rms > (figures.rms or 0):
-            figures, basis = own, "leave-one-out on the independent points"
-    if figures.rms is None:
-        figures, basis = Figures.of(residuals[points.check & ~points.derived]), "check points"
-    return figures, None if figures.rms is None else basis
 
 
 def _covariance(estimate: Estimate) -> dict[str, Any] | None:
@@ -219,6 +203,15 @@ def _warnings(
     elif not observations.plan and not observations.has_height.all():
         lacking = points.named(used & ~points.has_height)
         warnings.append(tr("Used in plan only, for lack of a height: {ids}.", ids=listing(lacking)))
+    zeros = used & ((points.source.z == 0) | (points.target.z == 0))
+    if zeros.any() and (transformation.facts.height_accuracy_m or 0) > _POOR_HEIGHTS_M:
+        warnings.append(
+            tr(
+                "The heights fit badly, and these points have a height of exactly zero: {ids}. If "
+                "that stands for no height, leave those cells empty.",
+                ids=listing(points.named(zeros)),
+            )
+        )
     effect = selection.height_effect_m(transformation.model, observations)
     if accuracy is not None and effect > max(accuracy, 0.005):
         warnings.append(

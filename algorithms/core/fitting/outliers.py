@@ -25,6 +25,7 @@ SIGNIFICANCE = 0.01
 _RESOLUTION_M = 0.001
 _MIN_FOR_COLLOCATION = 16
 _MIN_FOR_SIMILARITY = 4
+_FEW_HEIGHTS = 12  # degrees of freedom
 _MAX_GLOBAL_STEPS = 60
 _MAX_LOCAL_ROUNDS = 12
 # Points less likely than this are set aside while their neighbours are tested.
@@ -56,21 +57,32 @@ def find_outliers(observations: Observations, progress: Progress) -> Array:
 
 def _against_one_formula(observations: Observations, limit: float, progress: Progress) -> Array:
     """Rosner's generalised extreme Studentised deviate test, on Bursa-Wolf's residuals."""
-    kept, removed, confirmed = np.arange(len(observations)), [], 0
-    steps = min(max(len(kept) // 4, 1), _MAX_GLOBAL_STEPS)
+    count = len(observations)
+    if count == _MIN_FOR_SIMILARITY:
+        # Four heights cannot show which is wrong, and would pass their error to another's plan.
+        observations = observations.in_plan()
+    kept, removed, confirmed = np.arange(count), [], 0
+    steps = max(min(max(count // 4, 4), (count - 3) // 2, _MAX_GLOBAL_STEPS), 1)
     for step in range(steps):
         progress(step / steps)
-        rest = observations[kept]
-        try:
-            chances = _chances(rest, _simplest_solution(rest))
-        except UndeterminedError:
-            break
+        chances = _chances(observations[kept])
         worst = int(chances.argmin())
         removed.append(kept[worst])
         kept = np.delete(kept, worst)
-        if chances[worst] < limit:
+        if chances[worst] < limit * _caution(len(removed) - confirmed, count):
             confirmed = len(removed)
-    return np.isin(np.arange(len(observations)), removed[:confirmed])
+    flagged = np.isin(np.arange(count), removed[:confirmed])
+    if count < _MIN_FOR_COLLOCATION:
+        # Two blunders can make a sound point look the worst, so each is tried again by itself.
+        sound = np.flatnonzero(~flagged)
+        for index in removed[:confirmed]:
+            flagged[index] = _chances(observations[np.append(sound, index)])[-1] < SIGNIFICANCE
+    return flagged
+
+
+def _caution(unconfirmed: int, count: int) -> float:
+    """Setting sound points aside leaves a few that agree too well, and makes the next look bad."""
+    return 0.1 ** (unconfirmed - 1) if count < _MIN_FOR_COLLOCATION else 1.0
 
 
 def _simplest_solution(observations: Observations) -> Solution:
@@ -83,8 +95,9 @@ def _simplest_solution(observations: Observations) -> Solution:
     return solve_translation(observations)
 
 
-def _chances(observations: Observations, solution: Solution) -> Array:
-    """For each point, the chance of so large a residual if it were sound."""
+def _chances(observations: Observations) -> Array:
+    """For the worst point in plan and in height, the chance of so large a residual if sound."""
+    solution = _simplest_solution(observations)
     weighted = np.nan_to_num(solution.residuals / observations.sigmas_m)
     chances = np.ones(len(observations))
     for axes, tested in ((slice(0, 2), slice(None)), (slice(2, 3), observations.has_height)):
@@ -98,6 +111,10 @@ def _chances(observations: Observations, solution: Solution) -> Array:
             continue
         floor = (_RESOLUTION_M / observations.sigmas_m[tested, axes.start]) ** 2
         variance = np.maximum(((residuals**2).sum() - own) / freedom, floor)
+        if size == 1 and freedom < _FEW_HEIGHTS:
+            # Through the relief, errors in plan leak into the heights, and few heights show it.
+            everything = float(np.nansum(solution.redundancy)) - size
+            variance = np.maximum(variance, ((weighted**2).sum() - own) / everything)
         statistic = own / size / variance
         # Only the largest matters here, and its chance may be too small for a double to rank.
         worst = np.arange(len(observations))[tested][statistic.argmax()]

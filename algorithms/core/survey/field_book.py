@@ -13,12 +13,15 @@ from ..messages import metres, tr
 from ..operations.diagnosis import home_of
 from ..tables.angles import Angles
 from ..tables.coordinates import MAX_HEIGHT_M, Coordinates
+from ..tables.numbers import is_number
 from ..tables.table import Table, refuse_rows
 from .trigonometric import Sights
 
 _MAX_SIGHT_M = 400_000.0
 # A level index error is seconds; more than this between the faces is a misreading.
 _MAX_INDEX_ERROR_DEG = 0.1
+_USUAL_INDEX_ERROR_DEG = 1 / 60
+_USUAL_REFRACTION, _USUAL_POLE_M, _NEARLY_LEVEL_DEG = 1.0, 30.0, 3.0
 # The paper finds that a kilometre changes the height by less than a centimetre.
 _MAP_TOLERANCE_M = (300.0, 1000.0)
 _HEIGHT_TOLERANCE_M = 500.0
@@ -40,7 +43,12 @@ class FieldBook:
         self._table, self._names, self._crs, self._geometry = table, names, crs, geometry
         if not len(table):
             raise TableError("{table} has a header and no rows.", table=table.name)
-        table.id_column = self._find("id")
+        table.find_ids()
+        self._remarks: list[list[str]] = [[] for _ in table.rows]
+
+    def _doubt(self, rows: Array, remark: str) -> None:
+        for index in np.flatnonzero(rows):
+            self._remarks[index].append(remark)
 
     def _find(self, name: str) -> int | None:
         return self._table.find(self._names.get(name, ""), name)
@@ -83,7 +91,7 @@ class FieldBook:
     ) -> Sights:
         table = self._table
         heights = table.numbers(self._require("known_z"), required=True, limit=MAX_HEIGHT_M)
-        return Sights(
+        sights = Sights(
             known.positions().at_height(heights),
             approximate.positions(),
             table.positive(self._require("distance"), limit=_MAX_SIGHT_M),
@@ -94,6 +102,15 @@ class FieldBook:
             self._optional("target_height", 0, 500),
             (self._optional("xi", 0, 200), self._optional("eta", 0, 200)),
         )
+        self._doubt(
+            np.abs(sights.refraction) > _USUAL_REFRACTION,
+            tr("The refraction coefficient is very large: it is usually near 0.13."),
+        )
+        self._doubt(
+            np.maximum(np.abs(sights.instrument_m), np.abs(sights.target_m)) > _USUAL_POLE_M,
+            tr("The instrument or the target stands very high. Check that both are in metres."),
+        )
+        return sights
 
     def _zeniths(self, angles: Angles) -> Array:
         table, first, second = self._table, self._require("zenith"), self._find("zenith_2")
@@ -114,11 +131,33 @@ class FieldBook:
         )
         apart = np.abs(faces[0] - faces[-1]) > 2 * _MAX_INDEX_ERROR_DEG
         refuse_rows([table.at(index, columns[-1], problem) for index in np.flatnonzero(apart)])
-        return np.nanmean(faces, axis=0)
+        self._doubt(
+            np.abs(faces[0] - faces[-1]) > 2 * _USUAL_INDEX_ERROR_DEG,
+            tr("The two faces differ by more than an index error should. Check both readings."),
+        )
+        zeniths = np.nanmean(faces, axis=0)
+        unmarked = all(map(is_number, table.texts(first)))
+        if unmarked and angles in (Angles.GON, Angles.DEGREES):
+            level_if_misread = 81 if angles is Angles.GON else 100
+            misread = np.mean(np.abs(zeniths - level_if_misread) < _NEARLY_LEVEL_DEG) > 0.6
+            self._doubt(
+                np.full(len(table), misread),
+                tr(
+                    "These sights would be nearly level if degrees and gon were exchanged. Check "
+                    "the choice under “Angles”."
+                ),
+            )
+        return zeniths
+
+    def remarks(self, sights: Sights, heights: Array, misfits: Array) -> list[str]:
+        """What looks wrong with each sight and its result; empty where nothing does."""
+        rows = zip(sights.distance_m, misfits, heights, sights.approximate.heights)
+        return [" ".join([*own, *_doubts(*row)]) for own, row in zip(self._remarks, rows)]
 
 
-def doubts(distance_m: float, misfit_m: float, height_m: float, approximate_height_m: float) -> str:
-    """What looks wrong with one sight's result; empty if nothing does."""
+def _doubts(
+    distance_m: float, misfit_m: float, height_m: float, approximate_height_m: float
+) -> list[str]:
     found = []
     if not abs(misfit_m) <= np.clip(distance_m / 5, *_MAP_TOLERANCE_M):
         found.append(
@@ -137,4 +176,4 @@ def doubts(distance_m: float, misfit_m: float, height_m: float, approximate_heig
                 height=metres(height_m),
             )
         )
-    return " ".join(found)
+    return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +19,7 @@ from ..tables.coordinates import Coordinates
 from ..tables.table import refuse_rows
 from .adjustment import Adjustment, Network, adjust, traverse
 from .baselines import Baselines
-from .network_tests import MAX_BAD_VECTORS, known_points_disagree, screen
+from .network_tests import MAX_BAD_VECTORS, is_poor, known_points_disagree, screen
 
 
 @dataclass(frozen=True)
@@ -122,6 +123,7 @@ def compute_network(
         *points.warnings,
         *_reach_warnings(ids, pairs, sides),
         *_vector_warnings(baselines, screening.flagged, screening.culprits, excluded),
+        *_quality_warnings(ids, screening.clean, weighted),
         *(_disagreement(ids, side) for side in sides if side.disagrees),
     ]
     return NetworkResult(
@@ -252,11 +254,34 @@ def _vector_warnings(
     return warnings
 
 
+def _quality_warnings(ids: list[str], clean: Adjustment, weighted: bool) -> list[str]:
+    warnings = []
+    if is_poor(clean, weighted):
+        warnings.append(
+            tr(
+                "The loops close far worse than they should (σ₀ = {sigma0:.3g}), and no single "
+                "vector explains it. Several may be wrong, or their precision is overstated.",
+                sigma0=clean.sigma0,
+            )
+        )
+    spellings = Counter(map(str.casefold, ids))
+    alike = sorted((name for name in ids if spellings[name.casefold()] > 1), key=str.casefold)
+    if alike:
+        warnings.append(
+            tr(
+                "These ids differ only in case, and are taken for different points: {ids}.",
+                ids=listing(alike),
+            )
+        )
+    return warnings
+
+
 def _disagreement(ids: list[str], side: Side) -> str:
     sizes = np.nan_to_num(np.linalg.norm(side.misclosures, axis=1))
     return tr(
         "The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They "
-        "were held fixed, so the difference is spread over the new points.",
+        "were held fixed, so the difference is spread over the new points. Check that point, and "
+        "the vectors that touch it.",
         crs=side.crs,
         distance=metres(float(sizes.max())),
         id=ids[int(sizes.argmax())],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -15,6 +16,10 @@ from .adjustment import Adjustment, Network, adjust
 MAX_BAD_VECTORS = 40
 # In metres, for vectors that come with no sigmas: the least believable, and a usual, precision.
 _FINEST_M, _USUAL_M = 0.001, 0.02
+# With more degrees of freedom than this, a few blunders cannot hide each other.
+_MASKED_BELOW, _LOOK_AHEAD, _CAUTION = 600, 5, 0.1
+# Of σ₀ to what was expected. Chance alone gives this less than once in 100,000 networks.
+_POOR = 3.0
 
 
 @dataclass(frozen=True)
@@ -39,22 +44,37 @@ def _chance(squares: float, size: int, rest: float, freedom: int, weighted: bool
 
 
 def screen(network: Network, anchors: Array, weighted: bool, progress: Progress) -> Screening:
-    """Data snooping, one vector at a time, on the network held by one point in each part."""
+    """Data snooping, one vector at a time, on the network held by one point in each part.
+
+    In a small network blunders mask each other, so the search looks past a step that is not
+    significant, and a later one that is confirms it.
+    """
     flagged, culprits, aside = np.zeros((3, len(network.pairs)), dtype=bool)
+    found, pending = None, 0
     for step in range(MAX_BAD_VECTORS + 1):
-        clean = adjust(
-            network.without(aside), anchors, progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
-        )
+        stage = progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
+        clean = adjust(network.without(aside), anchors, stage)
+        if found is None or not pending:
+            found = Screening(flagged.copy(), culprits.copy(), aside.copy(), clean)
         worst = float(clean.statistics.max(initial=0))
         if not worst or step == MAX_BAD_VECTORS:
             break
         chance = _chance(worst, 3, max(clean.squares - worst, 0), clean.freedom - 3, weighted)
-        if chance >= SIGNIFICANCE / np.count_nonzero(clean.statistics):
+        # Each vector set aside without proof makes the rest agree too well, hence the caution.
+        limit = SIGNIFICANCE / np.count_nonzero(clean.statistics) * _CAUTION**pending
+        pending = 0 if chance < limit else pending + 1
+        if pending > (_LOOK_AHEAD if clean.freedom < _MASKED_BELOW else 0):
             break
         # Vectors in series share one statistic, and no test can tell which of them is wrong.
         tied = np.flatnonzero(~aside)[clean.statistics > worst * (1 - 1e-6)]
         flagged[tied], culprits[tied], aside[tied[0]] = True, len(tied) == 1, True
-    return Screening(flagged, culprits, aside, clean)
+    return cast(Screening, found)
+
+
+def is_poor(adjustment: Adjustment, weighted: bool) -> bool:
+    """The global test: whether the vectors agree far worse than they should."""
+    usual = _POOR * (1.0 if weighted else _USUAL_M)
+    return (adjustment.sigma0 or 0) > usual
 
 
 def known_points_disagree(free: Adjustment, held: Adjustment, weighted: bool) -> bool:

@@ -74,6 +74,7 @@ def _not_an_angle(value: object) -> TableError:
 
 def _sign_and_body(value: str | float, axis: str) -> tuple[int, str]:
     text = tidy(value) if isinstance(value, str) else repr(float(value))
+    text = re.sub(r"(?<=[0-9])(m ?[0-9.,]+) s\b", r"\1s", text)
     text = text.translate(_MARKS).upper().replace("''", '"').replace(",", ".")
     # In 12d02m45s the last letter is a mark, not a hemisphere.
     text = re.sub(r"(?<=[0-9])M( ?[0-9.]+)S", r"'\1" + '"', text)
@@ -159,7 +160,7 @@ def chance_of_looking_packed(cells: Iterable[str | float]) -> float:
     Returns infinity if any cannot be packed. Close points share their leading digits, so only
     those in different minutes count as separate evidence.
     """
-    degrees, minutes, seconds = set(), set(), set()
+    minutes: dict[tuple[float, float], list[float]] = {}
     for cell in cells:
         body = _sign_and_body(cell, "")[1]
         if not _PLAIN.fullmatch(body):
@@ -168,10 +169,11 @@ def chance_of_looking_packed(cells: Iterable[str | float]) -> float:
         if max(minute, second) >= 60:
             return math.inf
         if second:
-            degrees.add(whole)
-            minutes.add((whole, minute))
-            seconds.add(second)
-    return 0.6 ** (len(degrees) + min(len(minutes), len(seconds)))
+            minutes.setdefault((whole, minute), []).append(second)
+    degrees, seconds = {whole for whole, _ in minutes}, set().union(*minutes.values())
+    # Within one minute, the wider the seconds spread, the less room they have below 60.
+    spreads = [max(within) - min(within) for within in minutes.values()][: len(seconds)]
+    return 0.6 ** len(degrees) * math.prod((60 - spread) / (100 - spread) for spread in spreads)
 
 
 def format_angle(

@@ -6,11 +6,11 @@ import re
 
 from ..errors import TableError
 from .numbers import is_number, tidy
-from .table import Table, name_key
+from .table import POINT_NAMES, Table, name_key
 
 # Digits that a number would lose: leading zeros, or more than a double holds.
 _CODE = re.compile(r"\+[0-9]{9,}|[-+]?0[0-9]+|[-+]?[0-9]{16,}|[0-9]+[eE][0-9]+")
-_ID_NAMES = {"id", "from", "to", "name", "nome", "codice"}
+_ID_NAMES = {"id", "from", "to", *POINT_NAMES}
 
 
 def typed_column(table: Table, column: int) -> tuple[type, list, TableError | None]:
@@ -28,5 +28,6 @@ def typed_column(table: Table, column: int) -> tuple[type, list, TableError | No
         return str, as_text, problem
     mark = table.decimal_mark(column)
     whole = not any(mark in text or "e" in text.lower() for text in filled if is_number(text))
+    whole = whole and all(value.is_integer() for value in values if value == value)
     kind = int if whole and all(abs(value) < 2**53 for value in values if value == value) else float
     return kind, [kind(value) if value == value else None for value in values], None

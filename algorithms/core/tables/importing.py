@@ -24,11 +24,17 @@ _AXES = (
     ("y", "nord", "north", "northing", "lat", "latitude", "latitudine", "coordy", "coord_y"),
 )
 _FULL_TURN = 400
+# Words in the names of columns that are, and are not, a point's longitude and latitude.
+_GEOGRAPHIC = {word for axis in _AXES for word in axis if word.startswith(("lon", "lat"))}
+_PLACES = {"source", "target", "known", "approx"}
+_NO_PLACE = {"sigma", "sqm", "d", "delta", "diff", "err", "error", "errore", "scarto"}
+# Five digits or more before the decimals, grouped or not.
+_MAP_COORDINATE = re.compile(r"[-+]?[1-9](?:[0-9]{4}|[0-9]{0,2}[ .,'][0-9]{3}[ .,'][0-9])")
 
 
 def read_points(table: Table, crs: Crs, names: Sequence[str], angles: Angles) -> Coordinates:
     """The points in the named columns, or else in those with the usual names. Rows may lack one."""
-    x, y = (table.require(name, *usual) for name, usual in zip(names, _AXES))
+    x, y = (table.require(name, *usual, short) for name, usual, short in zip(names, _AXES, "en"))
     if x == y:
         raise TableError("The column {column} is given for both x and y.", column=table.names[x])
     z = table.require(names[2], "z") if names[2] or crs.geocentric else None
@@ -46,12 +52,14 @@ def other_coordinates(table: Table, taken: Sequence[int], angles: Angles) -> dic
     for x, y in _pairs(table):
         if x in taken or y in taken or not (_mostly_values(table, x) and _mostly_values(table, y)):
             continue
-        if not (_angular(table, x) and _angular(table, y)):
-            found.update({column: table.numbers(column) for column in (x, y)})
-        else:
+        if _angular(table, x) and _angular(table, y):
             found.update({column: table.angles(column, angles) for column in (x, y)})
             table.refuse_packed_look((x, y), angles)
             converted += [x, y]
+        elif _on_a_map(table, x) and _on_a_map(table, y):
+            found.update({column: table.numbers(column) for column in (x, y)})
+        else:
+            continue  # Sigmas, residuals and the like.
         pair = Coordinates(Crs(WGS84, Geographic()), found[x], found[y], found[x])
         refuse_rows([table.at(index, x, Fault.SWAPPED_AXES.cause()) for index in pair.strays()])
     for column in range(len(table.names)):
@@ -87,15 +95,23 @@ def _mostly_values(table: Table, column: int) -> bool:
 
 
 def _angular(table: Table, column: int) -> bool:
-    """Whether most cells are angles with marks, or numbers too small for map coordinates."""
+    """Whether most cells are angles with marks or, under a name for a place, small numbers."""
+    words = set(name_key(table.names[column]).split("_"))
+    place = not words & _NO_PLACE and (words & _GEOGRAPHIC or words - {"x", "y"} <= _PLACES)
 
     def small(cell: str) -> bool:
         whole = re.match(r"[-+]?([0-9]{1,3})([.,][0-9]{4,})$", cell)
-        return bool(whole and int(whole[1]) <= _FULL_TURN)
+        return bool(place and whole and int(whole[1]) <= _FULL_TURN)
 
     return bool(
         np.mean([small(cell) or not is_number(cell) for cell in _sample(table, column)]) > 0.5
     )
+
+
+def _on_a_map(table: Table, column: int) -> bool:
+    cells = _sample(table, column)
+    large = list(filter(_MAP_COORDINATE.match, cells))
+    return 2 * len(large) > len(cells)
 
 
 def _marked_angles(table: Table, column: int) -> bool:

@@ -15,6 +15,7 @@ from .table import Cell, Table, name_key, refuse_rows, require_size
 Record = tuple[int, list[str]]  # a line number and its cells
 
 SAMPLE = 200
+_TITLE_ROWS = 4
 _UNIT = re.compile(r"[(\[]?(m|mm|cm|km|metri|metres|meters|°|deg|gradi|degrees|gon|-)?[)\]]?")
 
 
@@ -106,7 +107,13 @@ def _find_header(sample: Sequence[Record]) -> tuple[int | None, int]:
         and 2 * counts[n] < _filled(sample[n][1])
         and not all(_UNIT.fullmatch(cell.strip().lower()) for cell in sample[n][1])
         # A row with a value in it is a header only if words stand over most of the numbers.
-        and (not counts[n] or _words_over(sample[n][1], numeric) > counts[n])
+        and (not counts[n] or _words_over(sample[n][1], numeric) >= counts[n])
+    ]
+    # A title with numbers in it passes for data, but not with a full header right below.
+    candidates = candidates or [
+        n
+        for n in range(min(_TITLE_ROWS, len(sample) - 1))
+        if numeric and not counts[n] and _words_over(sample[n][1], numeric) == len(numeric)
     ]
     if not candidates:
         return None, next((n for n, count in enumerate(counts) if count), 0)
@@ -116,6 +123,7 @@ def _find_header(sample: Sequence[Record]) -> tuple[int | None, int]:
         candidates,
         key=lambda n: (
             -abs(_reach(sample[n][1]) - max(map(_reach, bulk))) * (len(sample[n][1]) != width),
+            _words_over(sample[n][1], numeric),
             len({name_key(cell) for cell in sample[n][1]} - {""}),
             nearest * n,
         ),

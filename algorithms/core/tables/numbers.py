@@ -29,6 +29,7 @@ _STRIP = {
     COMMA: str.maketrans(COMMA, POINT, ". '’"),
 }
 _LONGEST = 60
+_ANGLE_DECIMALS = re.compile(r"[0-9][°º] ?[0-9]{1,2}(?:[^0-9.,]{1,2}[0-9]{1,2})?[\"″]?([.,])[0-9]")
 
 
 def tidy(text: str) -> str:
@@ -77,5 +78,7 @@ class Spelling:
                 votes[marks[0]] += 1
                 if other_mark(marks[0]) in text:
                     grouping.add(marks[0])
+            elif angle := _ANGLE_DECIMALS.search(text):
+                votes[angle[1]] += 1
         proven = votes.most_common(1)[0][0] if votes else ""
         return cls(proven, proven in grouping, tuple(doubtful), bare)

@@ -22,6 +22,10 @@ MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1000
 # Decimal degrees that pass as packed against longer odds than this are taken to be packed.
 _PACKED_ODDS = 1e-3
+_PACKED_ODDS_TO_WARN = 0.05
+POINT_NAMES = ("name", "nome", "point", "punto", "pt", "vertice", "stazione", "codice", "code")
+# How a workbook gives a true number, whatever its user sees.
+_STORED_NUMBER = re.compile(r"-?[0-9]+\.[0-9]*[1-9](?:[eE][-+]?[0-9]+)?")
 # What spreadsheets and statistics programs write for "no value".
 _BLANKS = {"", "-", "na", "n/a", "#n/a", "#n/d", "n.d.", "nd", "nan", "null", "none"}
 _YES = {
@@ -44,8 +48,9 @@ _NO = {"0", "false", "f", "no", "n", "falso", "fit", "node", "nodo", "control", 
 
 
 def name_key(name: str) -> str:
-    """Column names match in any case, and with spaces for underscores."""
-    return re.sub(r"[\s_]+", "_", tidy(name).casefold()).strip("_")
+    """Column names match in any case, with spaces for underscores, and with metres noted."""
+    bare = re.sub(r"(?<=.)[(\[]m[)\]]$", "", tidy(name).casefold())
+    return re.sub(r"[\s_]+", "_", bare).strip("_")
 
 
 def require_size(name: str, rows: int, columns: int, max_rows: int = MAX_ROWS) -> None:
@@ -74,9 +79,11 @@ class Table:
     headed: bool = True
     decimal: str = ""  # the decimal mark, where the user has stated it
     usual_decimal: str = ""  # the mark that this kind of file has unless it shows otherwise
+    stores_numbers: bool = False  # whether a cell may be a true number, as in a workbook
     notes: list[str] = field(default_factory=list)  # on how the file was read
     # Hears of the assumptions that are made later, as columns are read.
     tell: Callable[[str], None] = field(default=lambda _: None, repr=False)
+    warn: Callable[[str], None] = field(default=lambda _: None, repr=False)
     id_column: int | None = None  # names the rows in messages
     _spellings: dict[int, Spelling] = field(default_factory=dict)
 
@@ -88,6 +95,10 @@ class Table:
         if given in self.names:
             return self.names.index(given)
         keys = [name_key(name) for name in self.names]
+        # QGIS's drop-down lists add a number to the second of two columns with one name.
+        first = re.sub(r"_[12]$", "", name_key(given))
+        if first != name_key(given) and name_key(given) not in keys and keys.count(first) == 2:
+            return keys.index(first, keys.index(first) + 1)
         for wanted in [given] if given.strip() else defaults:
             count = keys.count(name_key(wanted))
             if count > 1:
@@ -106,6 +117,14 @@ class Table:
         if given.strip():
             raise self.missing(given)
         return None
+
+    def find_ids(self, given: str = "") -> None:
+        """A column with another usual name serves only if it tells all the rows apart."""
+        self.id_column = self.find(given, "id")
+        for column, name in enumerate(self.names):
+            if self.id_column is None and name_key(name) in POINT_NAMES:
+                distinct = set(self.texts(column)) - {""}
+                self.id_column = column if len(distinct) == len(self) else None
 
     def require(self, given: str, *defaults: str) -> int:
         column = self.find(given, *defaults)
@@ -157,9 +176,11 @@ class Table:
         """NaN for empty cells, or for all when there is no column. No value may pass `limit`."""
         if column is None:
             return np.full(len(self), np.nan)
-        mark = self.decimal_mark(column, limit)
+        mark, stored = self.decimal_mark(column, limit), self._has_true_numbers()
 
         def read(cell: str | float) -> float:
+            if stored and isinstance(cell, str) and _STORED_NUMBER.fullmatch(cell):
+                cell = float(cell)
             value = parse_number(cell, mark) if isinstance(cell, str) else cell
             if value is None and parse_number(str(cell), other_mark(mark)) is not None:
                 raise TableError(
@@ -200,17 +221,21 @@ class Table:
         return np.zeros(len(self), bool) if column is None else self._read(column, False, read) == 1
 
     def refuse_packed_look(self, columns: Sequence[int], unit: Angles) -> None:
-        """Stop if the digits show that angles to be read as degrees are packed."""
+        """Stop if the digits show that supposed degrees are packed; warn if they hint at it."""
         odds = [
             chance_of_looking_packed(c for c in self._cells(n) if c is not None) for n in columns
         ]
-        if unit is Angles.DEGREES and math.prod(max(odd, 1e-30) for odd in odds) < _PACKED_ODDS:
-            raise TableError(
-                "The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the "
-                "minutes and seconds would be. Under “Angles” choose packed or, if they are "
-                "decimal after all, “decimal degrees, for certain”.",
-                columns=listing(self.names[column] for column in columns),
-            )
+        chance = math.prod(max(odd, 1e-30) for odd in odds) if unit is Angles.DEGREES else 1
+        doubt = TableError(
+            "The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the "
+            "minutes and seconds would be. Under “Angles” choose packed or, if they are "
+            "decimal after all, “decimal degrees, for certain”.",
+            columns=listing(self.names[column] for column in columns),
+        )
+        if chance < _PACKED_ODDS:
+            raise doubt
+        if chance < _PACKED_ODDS_TO_WARN:
+            self.warn(str(doubt))
 
     def _cells(self, column: int) -> list[Cell]:
         cells = (tidy(cell) if isinstance(cell, str) else cell for cell in self.columns[column])
@@ -235,22 +260,40 @@ class Table:
             self._spellings[column] = Spelling.of([c if isinstance(c, str) else "" for c in cells])
         return self._spellings[column]
 
+    def _groups_with_points(self) -> bool:
+        spellings = (self.spelling(n) for n in range(len(self.names)) if n != self.id_column)
+        return any(spelling.groups and spelling.proven == COMMA for spelling in spellings)
+
+    def _has_true_numbers(self) -> bool:
+        """Whether 1.324 is a workbook's own number. Beside text such as 1.324,5 it may not be."""
+        return self.stores_numbers and not self._groups_with_points()
+
     def decimal_mark(self, column: int, limit: float = math.inf) -> str:
         """The column's decimal mark, from its own cells or else from the rest of the table."""
         own = self.spelling(column)
-        if self.decimal or own.proven or not own.doubtful:
-            return self.decimal or own.proven or POINT
         texts = [tidy(str(self.columns[column][index])) for index in own.doubtful]
+        if texts and self._has_true_numbers() and all(map(_STORED_NUMBER.fullmatch, texts)):
+            return own.proven or POINT
+        if not texts:
+            return own.proven or self.decimal or POINT
+        agree = own.proven and all(own.proven in text for text in texts)
+        if self.decimal or own.groups or agree:
+            return self.decimal or own.proven
         mark = COMMA if COMMA in texts[0] else POINT
         others = [self.spelling(n) for n in range(len(self.names)) if n != self.id_column]
         proven = {spelling.proven for spelling in others if spelling.proven}
-        if all(mark in text for text in texts):
+        grouped = any(spelling.groups for spelling in others)
+        if own.proven:
+            # Beside 8,83, the cell 12.125 is thousands or a slip: only a habit of grouping tells.
+            if grouped and not self.stores_numbers:
+                return own.proven
+        elif all(mark in text for text in texts):
             too_large = any(abs(parse_number(t, other_mark(mark)) or 0) > limit for t in texts)
             # Three decimals in every cell is how coordinates are written; beside 950, 1.324 is not.
             unopposed = not proven and (mark == self.usual_decimal or not own.bare)
             if too_large or proven == {mark} or unopposed:
                 return mark
-            if proven == {other_mark(mark)} and any(spelling.groups for spelling in others):
+            if proven == {other_mark(mark)} and grouped and not self.stores_numbers:
                 return other_mark(mark)
         problem = tr(
             "in “{value}” the mark may stand for decimals or for thousands, and the table does "

@@ -22,6 +22,11 @@ LIMIT_MB = 200
 _WIDE_GAPS, _SPACES = "  ", " "
 # In order of preference: the later ones also occur inside cells.
 _SEPARATORS = ("\t", ";", "|", ",", _WIDE_GAPS, _SPACES)
+# The spaces in 44° 13' 43.10" N.
+_WITHIN_ANGLE = re.compile(
+    r"(?<=[0-9][°º]) (?=[0-9.,]{1,9}['′’])|(?<=[0-9]['′’]) (?=[0-9.,]{1,9}[\"″”'])"
+    r"|(?<=[0-9'][\"″”'′’]) (?=[NSEWO](?!\S))"
+)
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+)')
 
 
@@ -78,6 +83,7 @@ def _records(text: str, separator: str) -> Iterator[Record]:
 
 def _split_at_spaces(line: str, separator: str) -> list[str]:
     if separator == _SPACES:
+        line = _WITHIN_ANGLE.sub("\N{NO-BREAK SPACE}", line)
         return [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line)]
     cells = re.split(r"[ \t]{2,}|\t", line)
     return [c[1:-1].replace('""', '"') if re.fullmatch('".*"', c) else c for c in cells]
