@@ -18,7 +18,8 @@ test: lint
 lint: tools zip
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	cd build && ../$(VENV)/bin/mypy --config-file ../pyproject.toml --package roma40
+	cd build && ../$(VENV)/bin/mypy --config-file ../pyproject.toml \
+		--python-executable ../$(VENV)/typing/bin/python --package roma40
 	$(VENV)/bin/flake8 --isolated --select=QGS1,QGS4 --extend-ignore=QGS105 build/roma40
 	$(VENV)/bin/bandit --quiet --recursive build/roma40
 

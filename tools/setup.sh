@@ -20,9 +20,12 @@ fi
 
 venv=${1:-}
 [ -n "$venv" ] || exit 0
-wanted=$(/usr/bin/python3 --version; pwd; cat tools/requirements.txt)
+wanted=$(/usr/bin/python3 --version; pwd; cat tools/requirements.txt "$0")
 if [ "$wanted" != "$(cat "$venv/installed" 2>/dev/null)" ]; then
     /usr/bin/python3 -m venv --clear --system-site-packages "$venv"
     "$venv/bin/pip" install --quiet --requirement tools/requirements.txt
+    # For mypy alone: each system's numpy has other type hints, and those of 2.2 are faulty.
+    /usr/bin/python3 -m venv --without-pip "$venv/typing"
+    "$venv/bin/pip" --python "$venv/typing/bin/python" install --quiet numpy==2.3.2
     echo "$wanted" >"$venv/installed"
 fi

@@ -67,7 +67,7 @@ class _Sheet:
         index = (
             np.arange(len(ids)) if len(ids) <= _MAX_LABELS else np.flatnonzero(chosen)[:_MAX_LABELS]
         )
-        return [_text(self.spots[n] - 7j, ids[n][:20], "middle") for n in index]
+        return [_text(self.spots[n] - 7j, ids[n][:20], "middle") for n in index.tolist()]
 
     def figure(self, caption: str, key: Sequence[tuple[str, str]], *parts: Markup) -> Markup:
         bar, corner = round_down(150 / self.scale), 10 + 1j * (self.height + 20)

@@ -102,3 +102,8 @@ def test_fit_takes_repeated_names_as_qgis_offers_them_and_finds_the_ids(table):
     result = fitted(path, MODEL=2, RESIDUALS=TEMPORARY, **names)
     assert column(result["RESIDUALS"], "id")[0] == "P01"
     assert result["CV_RMS"] < 1
+
+
+def test_a_line_in_windows_1252_does_not_spoil_a_utf_8_file(tmp_path):
+    (tmp_path / "a.csv").write_bytes("id;q\nForlì;1\nCittà;2\n".encode() + b"Cant\xf9;3\n")
+    assert column(imported(tmp_path / "a.csv"), "id") == ["Forlì", "Città", "Cantù"]

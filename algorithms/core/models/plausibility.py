@@ -52,8 +52,8 @@ def doubts_about_grid(name: str, shifts: Mosaic, source: Datum, target: Datum) -
         wild.append(
             np.array([*_sample(lattice)[:2], distances])[:, valid & (distances > _SUSPECT_M)]
         )
-    lon, lat, distances = np.hstack(wild).tolist()
-    if not distances:
+    lon, lat, distances = np.hstack(wild)
+    if not distances.size:
         return []
     return [
         tr(

@@ -44,7 +44,7 @@ class RegionalTransformation(Transformation):
         points: Positions,
         onto: Ellipsoid,
     ) -> Positions:
-        counts = [np.count_nonzero(regions == region) for region in range(len(self.helmerts))]
+        counts = [int(np.count_nonzero(regions == n)) for n in range(len(self.helmerts))]
         commonest = counts.index(max(counts))
         result = step(self.helmerts[commonest], points, onto)
         for region, helmert in enumerate(self.helmerts):

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from ..errors import FileError
 
+_STRAY = re.compile("[\udc80-\udcff]")  # where Python parks the bytes that are not UTF-8
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,6 +23,8 @@ def decode_text(data: bytes, name: str) -> tuple[str, str]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
+            if encoding.startswith("utf-8") and (mended := _nearly_utf8(data)):
+                return mended, "utf-8, windows-1252"
             continue
         if "\0" not in text.rstrip("\0"):
             return text.rstrip("\0\x1a").replace("\ufeff", ""), encoding
@@ -28,6 +32,15 @@ def decode_text(data: bytes, name: str) -> tuple[str, str]:
         "{file} is not text in UTF-8, UTF-16 or Windows-1252. Save it again in one of those.",
         file=name,
     )
+
+
+def _nearly_utf8(data: bytes) -> str:
+    """UTF-8 into which some Windows-1252 was pasted; empty for anything else."""
+    text = data.decode("utf-8-sig", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if "\0" in text or len(re.findall("[^\0-\x7f]", text)) <= 2 * strays:
+        return ""
+    return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("windows-1252", "replace"), text)
 
 
 def _candidates(data: bytes) -> tuple[str, ...]:
