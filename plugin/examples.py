@@ -58,6 +58,17 @@ def _in_own_language(entry: Any, key: str = "") -> Any:
     return tr(entry) if key in MODEL_TEXTS and isinstance(entry, str) and entry else entry
 
 
+def _name_outputs_as_described(model: QgsProcessingModelAlgorithm) -> None:
+    """The designer labels an output with its name, which is also a key, so it is changed apart."""
+    for step in model.childAlgorithms().values():
+        outputs = step.modelOutputs()
+        for output in outputs.values():
+            output.setName(output.description())
+        step.setModelOutputs({output.name(): output for output in outputs.values()})
+        model.setChildAlgorithm(step)
+    model.updateDestinationParameters()
+
+
 def install_models() -> str:
     """Copy them among the user's own models, where they can be edited. None is overwritten."""
     folder = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")
@@ -67,6 +78,7 @@ def install_models() -> str:
             continue
         model.fromFile(str(file))
         model.loadVariant(_in_own_language(model.toVariant()))
+        _name_outputs_as_described(model)
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:

@@ -22,12 +22,12 @@ def write(path, placement=PALERMO, code=3004, bands=1, kind=gdal.GDT_Byte, prepa
         reference = osr.SpatialReference()
         reference.ImportFromEPSG(code)
         raster.SetProjection(reference.ExportToWkt())
+    if prepare:
+        prepare(raster, raster.GetRasterBand(1))
     for index in range(bands):
         raster.GetRasterBand(index + 1).WriteRaster(
             0, 0, 400, 300, pixels.tobytes(), buf_type=gdal.GDT_Float64
         )
-    if prepare:
-        prepare(raster, raster.GetRasterBand(1))
     return path
 
 
