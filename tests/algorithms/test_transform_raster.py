@@ -24,10 +24,9 @@ def write(path, placement=PALERMO, code=3004, bands=1, kind=gdal.GDT_Byte, prepa
         raster.SetProjection(reference.ExportToWkt())
     if prepare:
         prepare(raster, raster.GetRasterBand(1))
-    for index in range(bands):
-        raster.GetRasterBand(index + 1).WriteRaster(
-            0, 0, 400, 300, pixels.tobytes(), buf_type=gdal.GDT_Float64
-        )
+    for band in map(raster.GetRasterBand, range(1, bands + 1)):
+        if band.GetColorInterpretation() != gdal.GCI_AlphaBand:
+            band.WriteRaster(0, 0, 400, 300, pixels.tobytes(), buf_type=gdal.GDT_Float64)
     return path
 
 

@@ -42,6 +42,19 @@ def test_the_papers_example(tmp_path, row, station, height):
     assert column(output, "warning") == [None]
 
 
+@pytest.mark.parametrize(
+    ("longest", "documented"),
+    [(15_000, (0.8, 3.9, 12)), (30_000, (1.6, 7.6, 24)), (60_000, (3.3, 16, 46))],
+)
+def test_the_documented_errors_of_long_sights_and_rough_positions(tmp_path, longest, documented):
+    for roughness, millimetres in zip((200, 1000, 3000), documented):
+        errors = []
+        for station in (0, 1):
+            rows, heights = exact_sights(400, longest, roughness, station)
+            errors += [column(solve(tmp_path, rows, STATION=station, REFRACTION=0), "height") - heights]
+        assert 0.9 * millimetres < np.abs(errors).max() / MM <= millimetres
+
+
 @pytest.mark.parametrize("station", [0, 1])
 def test_exact_geometry_uphill_and_downhill(tmp_path, station):
     rows, heights = exact_sights(400, 15_000, 200, station)

@@ -12,6 +12,10 @@ from support.reference import ED50, MAINLAND, MM, assert_near, proj
 from roma40.plugin import examples
 from roma40.plugin.language import translated
 
+IN_ITALIAN = {
+    "transform:Transformed": "transform:Trasformato",
+    "export:Grid": "export:Trasformazione esportata",
+}
 PARCELS = str(SAMPLE / "parcels_roma40.geojson")
 CRSS = {"SOURCE_CRS": "EPSG:3003", "TARGET_CRS": "EPSG:7791"}
 
@@ -30,6 +34,8 @@ def run_model(request, compiled_translation):
             )
         assert model.fromFile(str(path))
         assert (model.group() == "Roma40 examples") == (request.param == "shipped")
+        if request.param == "installed":
+            parameters = {IN_ITALIAN.get(key, key): value for key, value in parameters.items()}
         return processing.run(model, parameters, feedback=Log())
 
     return run
