@@ -51,7 +51,9 @@ def test_the_documented_errors_of_long_sights_and_rough_positions(tmp_path, long
         errors = []
         for station in (0, 1):
             rows, heights = exact_sights(400, longest, roughness, station)
-            errors += [column(solve(tmp_path, rows, STATION=station, REFRACTION=0), "height") - heights]
+            errors += [
+                column(solve(tmp_path, rows, STATION=station, REFRACTION=0), "height") - heights
+            ]
         assert 0.9 * millimetres < np.abs(errors).max() / MM <= millimetres
 
 

@@ -26,7 +26,9 @@ def test_the_algorithm_reference_is_not_stale():
 def test_every_link_leads_somewhere_and_every_page_is_linked():
     targets = set()
     for page in PAGES:
-        for file, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        for file, anchor in re.findall(
+            r"\]\(([^)#]+)#?([^)]*)\)", page.read_text(encoding="utf-8")
+        ):
             target = (page.parent / file).resolve()
             assert target.exists(), f"{page.name}: {file}"
             targets.add(target)

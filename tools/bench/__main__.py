@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import sys
@@ -45,7 +46,7 @@ def main() -> int:
                     row.work,
                     row.figures,
                     f"{row.ratio:.2f}",
-                    f"{row.limit:.3g}",
+                    f"{row.limit:.3g}" if math.isfinite(row.limit) else "",
                     str(row.aim or ""),
                     verdict,
                 )

@@ -24,7 +24,7 @@ LAYERS = {
     "100,000 polygons of 12 vertices": (100_000, 12, 1.0, 0.67),
     "5,000 polygons of 1,000 vertices": (5000, 1000, 0.4, 0.2),
 }
-_ROUNDS = 3
+_ROUNDS = 5
 
 
 def race(source: str, names: list[str], rounds: int) -> dict[str, float]:
@@ -128,13 +128,28 @@ def cancel(source: str) -> float:
     return max(waits)
 
 
+def growth(small: str, large: str) -> tuple[float, float]:
+    """Mean seconds for each. Ten small runs surround each large one, to meet the same noise."""
+    with plugin_loaded() as processing:
+
+        def seconds(source: str) -> float:
+            output = Path(source).with_name("grown.gpkg")
+            output.unlink(missing_ok=True)
+            given = {"INPUT": source, "TARGET_CRS": "EPSG:7791", "OUTPUT": str(output)}
+            return timed(lambda: processing.run("roma40:transformlayer", given))[0]
+
+        turn = [*[small] * 5, large, *[small] * 5]
+        times = np.array([[seconds(source) for source in turn] for _ in range(_ROUNDS)])
+    return float(np.delete(times, 5, axis=1).mean()), float(times[:, 5].mean())
+
+
 def scaling_rows(folder: Path) -> Iterator[Row]:
     for work, (count, corners, *_) in LAYERS.items():
         sources = [
             write_layer(folder / f"scaled_{corners}_{n}.gpkg", n * count, corners) for n in (1, 10)
         ]
-        small, large = (isolated(race, source, ["ours"], _ROUNDS) for source in sources)
-        times = small.value["ours"], large.value["ours"]
+        small, large = (isolated(race, source, ["ours"], 1) for source in sources)
+        times = isolated(growth, *sources).value
         yield Row(
             f"Ten times {work}: time",
             f"{times[0]:.2f} s → {times[1]:.2f} s",

@@ -58,7 +58,7 @@ def _gdalwarp(source: Path, ours: Path, output: Path) -> float:
 def rows(folder: Path) -> Iterator[Row]:
     source, ours, theirs = (folder / f"{name}.tif" for name in ("sheet", "ours", "gdalwarp"))
     isolated(write_sheet, source)
-    runs = [(isolated(warp, source, ours), _gdalwarp(source, ours, theirs)) for _ in range(3)]
+    runs = [(isolated(warp, source, ours), _gdalwarp(source, ours, theirs)) for _ in range(5)]
     windows = [
         np.frombuffer(gdal.Open(str(path)).ReadRaster(9000, 9000, 2000, 2000), np.uint8)
         for path in (ours, theirs)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -115,14 +116,21 @@ class Footprint:
             rows,
         )
 
-    def covered(self, rows: Array) -> Array:
-        """(rows, k): the columns where cover starts and ends, on rows of the upright raster."""
+    @cached_property
+    def _outline(self) -> tuple[Array, Array]:
+        """The columns and rows of the rim, on the upright raster."""
         (left, width, _, top, _, height), _ = self.north_up()
         index = np.arange(_SIDE * _SIDE).reshape(_SIDE, _SIDE)
         rim = np.concatenate([index[0], index[:, -1], index[-1, ::-1], index[::-1, 0]])
         outline = self.operation.run(*(self._placement @ self._lattice(_EDGE_PX)[:, rim]))
-        u, v = (outline.x - left) / width - 0.5, (outline.y - top) / height - 0.5
-        crosses = (v[:-1] > rows[:, None]) != (v[1:] > rows[:, None])
-        at = u[:-1] + (rows[:, None] - v[:-1]) * (np.diff(u) / np.where(np.diff(v), np.diff(v), 1))
+        return (outline.x - left) / width - 0.5, (outline.y - top) / height - 0.5
+
+    def covered(self, rows: Array) -> Array:
+        """(rows, k): where cover starts and ends, on a run of the upright raster's rows."""
+        u, v = self._outline
+        near = (np.minimum(v[:-1], v[1:]) <= rows[-1]) & (np.maximum(v[:-1], v[1:]) > rows[0])
+        u, v, next_u, next_v = u[:-1][near], v[:-1][near], u[1:][near], v[1:][near]
+        crosses = (v > rows[:, None]) != (next_v > rows[:, None])
+        at = u + (rows[:, None] - v) * (next_u - u) / np.where(next_v != v, next_v - v, 1)
         ends = np.sort(np.where(crosses, np.ceil(at).clip(0), np.inf), axis=1)
         return np.nan_to_num(ends[:, : crosses.sum(axis=1).max()], posinf=0).astype(int)
