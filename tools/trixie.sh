@@ -18,12 +18,12 @@ for file in /etc/resolv.conf /etc/hosts /etc/pip.conf /etc/apt/apt.conf.d/*prox*
     [ ! -e "$file" ] || cp -rL --parents --remove-destination "$file" "$root"
 done
 
-work="$root/work/roma40"
+work="$root/build/roma40"
 mkdir -p "$work"
 find "$work" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
 git ls-files -z --cached --others --exclude-standard |
     tar --null --ignore-failed-read -T - -cf - | tar -xf - -C "$work"
-[ ! -d ../shared ] || cp -rLuT ../shared "$root/work/shared"
+[ ! -d ../shared ] || cp -rLuT ../shared "$root/build/shared"
 
 # QGIS finds its own files through /proc, which only a private mount namespace keeps tidy.
-unshare --mount sh -c 'mount -t proc proc "$0/proc"; exec chroot "$0" make -C /work/roma40 test' "$root"
+unshare --mount sh -c 'mount -t proc proc "$0/proc"; exec chroot "$0" make -C /build/roma40 test' "$root"

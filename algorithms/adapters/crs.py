@@ -170,8 +170,7 @@ def _system(reference: osr.SpatialReference, meridian: float, name: str) -> Syst
         )
     )
     stated = TransverseMercator(round(central, 12), scale, east, north, round(latitude, 12))
-    # The deprecated EPSG:26591 and 26592 give Greenwich meridians over a base that counts from
-    # Rome.
+    # EPSG:26591 and 26592 give Greenwich meridians over a base that counts from Rome.
     if meridian == ROME_MERIDIAN_DEG and stated in (GAUSS_BOAGA_WEST, GAUSS_BOAGA_EAST):
         return stated
     central += meridian

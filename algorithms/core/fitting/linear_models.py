@@ -80,9 +80,7 @@ def fit_translation(observations: Observations) -> Estimate:
 
 
 def _similarity_design(xyz: Array) -> Array:
-    """Columns for t in metres, (1 + s) r in arc-seconds and s in ppm: in these it is exactly
-    linear.
-    """
+    """Columns for t in metres, (1 + s) r in arc-seconds and s in ppm, in which it is linear."""
     turns = [np.cross(axis, xyz) * ARCSEC for axis in np.eye(3)]
     shifts = [np.broadcast_to(axis, xyz.shape) for axis in np.eye(3)]
     return np.stack([*shifts, *turns, xyz * _PPM], axis=2)

@@ -29,9 +29,7 @@ _GAIN = 5.0
 
 
 def _gaps(source: Coordinates, target: Coordinates) -> Array:
-    """(n, 2) east and north from each source point, moved by any built-in parameters, to its
-    target.
-    """
+    """(n, 2) east and north to each target, from where any built-in parameters put its source."""
     first, second = source.crs.datum, target.crs.datum
     start, end = source.positions().at_height(None), target.positions().at_height(None)
     with np.errstate(all="ignore"):

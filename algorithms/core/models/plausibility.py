@@ -74,9 +74,7 @@ def check_pivot(pivot_m: Triple) -> None:
 
 
 def doubts_about(transformation: ModelTransformation) -> list[str]:
-    """A warning if parameters are nowhere near the built-in ones, as when they are entered
-    backwards.
-    """
+    """A warning if parameters are far from the built-in ones, as when entered backwards."""
     source, target = transformation.facts.source, transformation.facts.target
     if not has_builtin(source, target):
         return []

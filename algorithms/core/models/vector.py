@@ -20,8 +20,7 @@ from .zones import Ring, ring_positions
 
 # The paper's evidence reaches 24 km.
 REACH_M = 30_000.0
-# Keeps the weight finite on a double point, where it then outweighs the others by many powers of
-# ten.
+# Keeps the weight finite on a double point, where it still outweighs all the others.
 _CORE = (1e-4 / MEAN_RADIUS_M) ** 2
 
 

@@ -104,8 +104,7 @@ class Footprint:
         """The placement and size of an upright raster that holds this one at its resolution."""
         steps = np.hypot(*np.reshape(self.affine()[0], (2, 3))[:, 1:].T)
         own = np.hypot(*self._placement[:, 1:].T)
-        # One-metre pixels stay one-metre pixels, although the two projections' scales differ a
-        # little.
+        # One-metre pixels stay one-metre pixels, although the two projections' scales differ.
         steps = np.where(np.abs(steps / own - 1) < 0.002, own, steps)
         if abs(steps[0] / steps[1] - 1) < 0.01:
             steps[:] = steps.min()
