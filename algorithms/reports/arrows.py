@@ -14,8 +14,7 @@ from ..core.fitting.assessment import Assessment
 from ..core.messages import tr
 
 POINT_COLOUR, CHECK_COLOUR, OUTLIER_COLOUR = "#1f5f8b", "#1b7f4d", "#c62828"
-# With less redundancy than this a model all but passes through its points, and residuals say
-# little.
+# With less redundancy than this a model all but passes through its points, and hides errors.
 _INTERPOLATING = 0.5
 
 

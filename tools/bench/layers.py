@@ -24,11 +24,11 @@ LAYERS = {
     "100,000 polygons of 12 vertices": (100_000, 12, 1.0, 0.67),
     "5,000 polygons of 1,000 vertices": (5000, 1000, 0.4, 0.2),
 }
-_ROUNDS = 5
+_ROUNDS, _GROWTH_ROUNDS = 8, 3
 
 
 def race(source: str, names: list[str], rounds: int) -> dict[str, float]:
-    """Each contestant's best time, taking turns so that a busy moment hits them all."""
+    """Each contestant's mean time, taking turns so that a busy moment hits them all."""
     folder = Path(source).parent
     with plugin_loaded() as processing:
 
@@ -53,11 +53,11 @@ def race(source: str, names: list[str], rounds: int) -> dict[str, float]:
                 }
                 processing.run("roma40:transformlayer", {**given, **extra.get(name, {})})
 
-        best = dict.fromkeys(names, np.inf)
+        means = dict.fromkeys(names, 0.0)
         for name in names * rounds:
             (folder / f"{name}.gpkg").unlink(missing_ok=True)
-            best[name] = min(best[name], timed(partial(run, name))[0])
-        return best
+            means[name] += timed(partial(run, name))[0] / rounds
+        return means
 
 
 def _gap(first: Path, second: Path) -> float:
@@ -139,7 +139,7 @@ def growth(small: str, large: str) -> tuple[float, float]:
             return timed(lambda: processing.run("roma40:transformlayer", given))[0]
 
         turn = [*[small] * 5, large, *[small] * 5]
-        times = np.array([[seconds(source) for source in turn] for _ in range(_ROUNDS)])
+        times = np.array([[seconds(source) for source in turn] for _ in range(_GROWTH_ROUNDS)])
     return float(np.delete(times, 5, axis=1).mean()), float(times[:, 5].mean())
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import fmean
 
 import numpy as np
 from osgeo import gdal
@@ -65,8 +66,8 @@ def rows(folder: Path) -> Iterator[Row]:
     ]
     require(np.mean(windows[0] != windows[1]) < 1e-4, "raster")
     mine, other, peak = (
-        min(run.value for run, _ in runs),
-        min(t for _, t in runs),
+        fmean(run.value for run, _ in runs),
+        fmean(t for _, t in runs),
         max(run.peak_mb for run, _ in runs),
     )
     yield Row(

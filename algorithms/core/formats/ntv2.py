@@ -30,6 +30,7 @@ _RECORD = 16
 _HEADER_RECORDS = 11
 _DEGREES_PER_UNIT = {"SECONDS": 1 / 3600, "MINUTES": 1 / 60, "DEGREES": 1.0}
 _MAX_SHIFT_DEG = 1.0
+_ACCURACY_SAMPLES = 20_000
 # Fixed-width columns may touch, so nodes are found by pattern and not by splitting.
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 
@@ -109,8 +110,7 @@ class _Binary(_Records):
             self.too_short(count, held)
         values = np.frombuffer(self._data, f"{self._order}f4", 4 * count, self._at)
         self._at += _RECORD * count
-        with np.errstate(invalid="ignore"):
-            return values.reshape(count, 4).astype(float)
+        return values.reshape(count, 4)
 
     def finished(self) -> bool:
         return _word(self._data[self._at : self._at + 3]).upper() in ("END", "")
@@ -182,7 +182,7 @@ def _ellipsoid(a: float, b: float) -> Ellipsoid | None:
 
 
 def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
-    """A lattice of shifts, and each node's accuracy in metres."""
+    """A lattice of shifts, and the accuracy in metres of a sample of its nodes."""
     name, *_, south, north, east, west, lat_step, lon_step, count = records.header(
         "ssssddddddi", "SUB_NAME"
     )
@@ -200,13 +200,16 @@ def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
             )
         )
     nodes = records.nodes(count)
-    if not (np.abs(nodes[:, :2]) * unit <= _MAX_SHIFT_DEG).all():
+    with np.errstate(invalid="ignore"):
+        west_then_north = nodes.reshape(round(rows), -1, 4)[:, ::-1, 1::-1]
+        values = west_then_north.transpose(2, 0, 1).astype(float, order="C")
+        values *= np.reshape([-unit, unit], (2, 1, 1))
+        stated = nodes[:: 1 + count // _ACCURACY_SAMPLES, 2:].astype(float)
+    if not -_MAX_SHIFT_DEG <= values.min() <= values.max() <= _MAX_SHIFT_DEG:
         records.refuse(tr("sub-grid “{name}” holds impossible shifts", name=name))
-    north_shift, west_shift = (nodes[:, :2].T * unit).reshape(2, round(rows), -1)[:, :, ::-1]
-    values = np.stack([-west_shift, north_shift])
     lattice = Lattice(-west * unit, south * unit, lon_step * unit, lat_step * unit, values)
     # Accuracies are in metres; zero or less means that none is stated.
-    return lattice, np.where(nodes[:, 2:].min(axis=1) > 0, np.hypot(*nodes[:, 2:].T), 0)
+    return lattice, np.where(stated.min(axis=1) > 0, np.hypot(*stated.T), 0)
 
 
 def ntv2_bytes(lattices: Sequence[Lattice], facts: Facts) -> bytes:

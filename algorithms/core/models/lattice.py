@@ -58,9 +58,9 @@ class Lattice:
     def _flat(self) -> Array:
         return np.ascontiguousarray(self.values, dtype=float).reshape(len(self.values), -1)
 
-    def nodes(self) -> tuple[Array, Array]:
-        """The longitude and latitude of every node, row by row."""
-        rows, columns = np.indices(self.values.shape[1:]).reshape(2, -1)
+    def nodes(self, numbers: Array) -> tuple[Array, Array]:
+        """The longitudes and latitudes of some nodes, which are numbered row by row."""
+        rows, columns = np.divmod(numbers, self.values.shape[2])
         return self.west + columns * self.lon_step, self.south + rows * self.lat_step
 
     def _position(self, lon: Array, lat: Array) -> tuple[Array, Array]:

@@ -24,8 +24,9 @@ _SUSPECT_M = 30.0
 
 def _sample(lattice: Lattice) -> list[Array]:
     """Some nodes' longitudes, latitudes, and shifts east and north."""
-    every = slice(None, None, 1 + lattice.values[0].size // _MAX_NODES)
-    return [values.ravel()[every] for values in (*lattice.nodes(), *lattice.values[:2])]
+    count = lattice.values[0].size
+    chosen = np.arange(0, count, 1 + count // _MAX_NODES)
+    return [*lattice.nodes(chosen), *(values.ravel()[chosen] for values in lattice.values[:2])]
 
 
 def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tuple[Array, Array]:
