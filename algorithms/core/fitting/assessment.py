@@ -11,6 +11,7 @@ from ..coordinates.local import offsets
 from ..messages import listing, tr
 from ..models.transformation import Leg
 from ..progress import Progress
+from .blas import one_thread
 from .double_points import DoublePoints
 from .estimate import Observations
 from .outliers import find_outliers
@@ -78,6 +79,7 @@ def derived_warning(count: int) -> str:
     )
 
 
+@one_thread()
 def check(points: DoublePoints, leg: Leg, progress: Progress) -> Assessment:
     """Test a transformation on points that it was not fitted to."""
     with_heights = leg.heights is not None and bool(points.has_height.any())

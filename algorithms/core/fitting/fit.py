@@ -22,6 +22,7 @@ from ..models.vector import REACH_M
 from ..progress import SILENT, Progress
 from . import selection
 from .assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
+from .blas import one_thread
 from .double_points import DoublePoints
 from .estimate import Estimate, ModelKind, Observations
 from .outliers import find_outliers
@@ -55,6 +56,7 @@ class FitResult:
         return Figures.of(self.assessment.residuals[self.assessment.points.check])
 
 
+@one_thread()
 def fit_points(
     points: DoublePoints,
     kind: ModelKind = ModelKind.AUTOMATIC,

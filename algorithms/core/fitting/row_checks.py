@@ -78,6 +78,7 @@ def check_angle_unit(
         Angles.GON: tr("gon"),
     }
     settled = now < _NEAR_M and _shift_is_known(pair) and (pair[0].given & pair[1].given).any()
+    others.pop(unit, None)
     for other, name in others.items() if now > _NEAR_M else ():
         try:
             then = _typical_distance(reread(other))
