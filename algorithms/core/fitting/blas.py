@@ -1,7 +1,7 @@
 """Keeping OpenBLAS to one thread while thousands of small matrices are decomposed.
 
-Debian 12's spreads even a 47 × 47 eigenproblem over every core. That doubles the time of a large
-fit, and does worse when something else is running.
+Debian 12's spreads even a 47 × 47 eigenproblem over every core. That gains nothing on an idle
+machine, and makes a large fit several times slower on a busy one.
 """
 
 from __future__ import annotations
