@@ -24,7 +24,6 @@ from .adapters.operation_parameters import (
 from .adapters.peers import Pyproj, unaided
 from .adapters.schema import Schema
 from .adapters.sinks import main_sink
-from .core.errors import CrsError
 from .core.messages import metres, tr
 from .core.operations.operation import Outside
 
@@ -71,8 +70,7 @@ class CrossCheck(Algorithm):
         source, target, supplied = open_source(job), job.crs("TARGET_CRS"), read_supplied(job)
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
         operation = operation_for(job, crs, read_crs(job, "TARGET_CRS"), supplied)
-        if operation.changes_z:
-            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
+        operation.require_plan()
         peer, mover = Pyproj(operation, supplied, job.inform), Mover(operation, Outside.STOP)
         fields = make_fields(_FIELDS, source.fields())
         write = main_sink(job, Schema(fields, source.wkbType(), target, is_keyed(job)))

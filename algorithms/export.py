@@ -30,7 +30,7 @@ from .adapters.proj_forms import (
     write_geotiff_grid,
 )
 from .adapters.wkt_export import export_wkt
-from .core.errors import CrsError, FileError
+from .core.errors import FileError
 from .core.formats.files import write_text
 from .core.formats.ntv2 import ntv2_bytes
 from .core.messages import metres, tr
@@ -87,8 +87,7 @@ class Export(Algorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         operation = read_operation(job, read_crs(job, "SOURCE_CRS"), read_crs(job, "TARGET_CRS"))
-        if operation.changes_z:
-            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
+        operation.require_plan()
         crss = [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")]
         extent, draft = (
             job.extent("EXTENT", geographic_companion(operation.source)),

@@ -554,10 +554,6 @@
       <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
     </message>
     <message>
-      <source>{file} cannot be opened as a workbook: {reason}</source>
-      <translation>Impossibile aprire {file} come foglio di calcolo: {reason}</translation>
-    </message>
-    <message>
       <source>{file} has no sheet “{sheet}” with data. Those with data are: {sheets}.</source>
       <translation>{file} non ha un foglio «{sheet}» con dati. Quelli con dati sono: {sheets}.</translation>
     </message>
@@ -570,8 +566,8 @@
       <translation>{file} ha celle in formato ore, minuti e secondi. Se contengono angoli, sono letti 24 volte più piccoli: salva il foglio come CSV e usa quello.</translation>
     </message>
     <message>
-      <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
-      <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
+      <source>{file} cannot be opened as a workbook: {reason}</source>
+      <translation>Impossibile aprire {file} come foglio di calcolo: {reason}</translation>
     </message>
     <message>
       <source>Points from GNSS baselines</source>
@@ -712,10 +708,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Too few points have heights to collocate them: they follow Bursa-Wolf.</source>
       <translation>I punti quotati sono troppo pochi per la collocazione delle quote, che seguono Bursa-Wolf.</translation>
-    </message>
-    <message>
-      <source>{table} has a header and no rows.</source>
-      <translation>{table} ha l'intestazione ma nessuna riga.</translation>
     </message>
     <message>
       <source>{row} has no point geometry.</source>
@@ -872,6 +864,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>The check points are {check} off, far more than the {own} found among the other points. Find the cause before using this transformation.</source>
       <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
+    </message>
+    <message>
+      <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
+      <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
     </message>
     <message>
       <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
@@ -1194,10 +1190,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>La Est sembra Gauss-Boaga (EPSG:3003 o EPSG:3004) e non UTM. Controlla il SR.</translation>
     </message>
     <message>
-      <source>This works in plan. Choose geographic or projected CRSs.</source>
-      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
-    </message>
-    <message>
       <source>The raster cannot be transformed. {reason}</source>
       <translation>Il raster non può essere trasformato. {reason}</translation>
     </message>
@@ -1260,6 +1252,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>The geoid is not used, since no height above sea level is converted.</source>
       <translation>Il geoide non è usato, perché non si converte alcuna quota sul livello del mare.</translation>
+    </message>
+    <message>
+      <source>This works in plan. Choose geographic or projected CRSs.</source>
+      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
     </message>
     <message>
       <source>{name}, {direction} ({first} → {second})</source>
@@ -1484,6 +1480,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>{table} is too large: the limit here is {rows} rows and {columns} columns. Split it, or thin it out.</source>
       <translation>{table} è troppo grande: qui il limite è di {rows} righe e {columns} colonne. Dividi i dati, o diradali.</translation>
+    </message>
+    <message>
+      <source>{table} has a header and no rows.</source>
+      <translation>{table} ha l'intestazione ma nessuna riga.</translation>
     </message>
     <message>
       <source>{table} has {count} columns named “{column}”. Rename all but one.</source>

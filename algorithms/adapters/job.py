@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -24,6 +24,8 @@ from ..core.errors import CancelledError, Roma40Error
 from ..core.formats.files import staged, write_text
 from ..core.models.areas import Box
 from ..core.progress import Progress
+
+_Output = TypeVar("_Output")
 
 
 class Job:
@@ -139,12 +141,14 @@ class Job:
         """A path for a working file, which is removed when the run ends."""
         return Path(self.drafts.enter_context(tempfile.TemporaryDirectory()), name)
 
-    def main_file(self) -> Path:
-        """The draft of OUTPUT, which cannot be skipped."""
-        draft = self.output_file("OUTPUT")
-        if draft is None:
+    def main(self, opened: _Output | None) -> _Output:
+        """What was opened for OUTPUT, which cannot be skipped."""
+        if opened is None:
             raise Roma40Error("Say where to write “{name}”.", name=self.label("OUTPUT"))
-        return draft
+        return opened
+
+    def main_file(self) -> Path:
+        return self.main(self.output_file("OUTPUT"))
 
     def write_report(self, make: Callable[[], str]) -> None:
         draft = self.output_file("REPORT")

@@ -79,21 +79,34 @@ def _collide(first: Place, second: Place) -> bool:
 
     if not first[0] or not second[0] or not same_file(main_file(first[0]), main_file(second[0])):
         return False
+    if not first[1]:
+        return True
     # With no name, an output's table is named after its file, and an input is the first table.
     tables = [second[1]] if second[1] else [Path(second[0]).stem, *table_names(second[0])[:1]]
-    return not first[1] or first[1].lower() in map(str.lower, tables)
+    return first[1].lower() in map(str.lower, tables)
 
 
 def refuse_replacing_container(path: str) -> None:
     """Writing a file replaces all of it, which is seldom meant when it holds several layers."""
+    if Path(path).suffix.lower() not in _CONTAINERS:
+        return
     tables = [name for name in table_names(path) if name != "layer_styles"]
-    if len(tables) > 1 and Path(path).suffix.lower() in _CONTAINERS:
+    if len(tables) > 1:
         raise FileError(
             "{file} holds the layers {names}, and writing it would destroy them. Choose “Save to "
             "GeoPackage” to add a layer to it, or choose another file.",
             file=path,
             names=listing(tables),
         )
+
+
+def would_destroy(path: str, other: str) -> FileError:
+    return FileError(
+        "{file} is also given as “{other}”, and writing it would destroy that. Choose "
+        "another output.",
+        file=path,
+        other=other,
+    )
 
 
 def refuse_overwriting(job: Job, extra: str = "") -> None:
@@ -105,10 +118,5 @@ def refuse_overwriting(job: Job, extra: str = "") -> None:
         for other, held in taken:
             whole_file = not held[1] and other in dict(outputs)
             if _collide(place, held) or (whole_file and _collide(held, place)):
-                raise FileError(
-                    "{file} is also given as “{other}”, and writing it would destroy that. Choose "
-                    "another output.",
-                    file=place[0],
-                    other=job.label(other),
-                )
+                raise would_destroy(place[0], job.label(other))
         taken.append((name, place))

@@ -20,6 +20,7 @@ from ..core.operations.pipeline import by_region, pipeline
 from ..core.progress import Progress
 from .gdal_calls import attempt, configured
 from .job import Job
+from .overwriting import would_destroy
 from .proj_forms import datum_steps, run_in_proj
 
 RESAMPLINGS = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
@@ -85,12 +86,7 @@ class Raster:
     def refuse_overwriting(self, path: str) -> None:
         """A virtual raster reads files other than its own."""
         if any(same_file(path, file) for file in self._data.GetFileList() or ()):
-            raise FileError(
-                "{file} is also given as “{other}”, and writing it would destroy that. Choose "
-                "another output.",
-                file=path,
-                other=self._name,
-            )
+            raise would_destroy(path, self._name)
 
     def resampling(self, method: str, warn: Callable[[Iterable[str]], None]) -> str:
         if self._band.GetColorTable() is None or method in ("near", "mode"):

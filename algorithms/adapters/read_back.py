@@ -84,7 +84,7 @@ def _same_place(
     datums = first.datum, second.datum
     # Old formats know few datums by name, so only one of ours in place of another is a fault.
     renamed = datums[0].ellipsoid.resembles(datums[1].ellipsoid) and not all(d.code for d in datums)
-    if not (renamed or datums[0].same_as(datums[1]) or all(datum.modern for datum in datums)):
+    if not (renamed or datums[0].serves_for(datums[1])):
         return False
     if first.system == second.system:
         return True

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import Roma40Error
 from ..core.formats.rtree import can_pack
 from .fields import is_null, json_as_text
 from .file_sink import FileSink, not_taken
@@ -73,11 +72,7 @@ def _database_sink(job: Job, name: str, schema: Schema) -> Write:
 
 
 def main_sink(job: Job, schema: Schema) -> Write:
-    """OUTPUT, which cannot be skipped."""
-    write = open_sink(job, "OUTPUT", schema)
-    if write is None:
-        raise Roma40Error("Say where to write “{name}”.", name=job.label("OUTPUT"))
-    return write
+    return job.main(open_sink(job, "OUTPUT", schema))
 
 
 def open_geopackage(job: Job, name: str, schema: Schema) -> FileSink | None:

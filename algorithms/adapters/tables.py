@@ -82,7 +82,7 @@ class InputTable:
                 if source.sourceCrs().isValid()
                 else crs
             )
-            if own.datum.same_as(crs.datum) or (own.datum.modern and crs.datum.modern):
+            if own.datum.serves_for(crs.datum):
                 if own.system != crs.system:
                     x, y, height = crs.system.from_positions(
                         own.to_positions(x, y, z).on(crs.datum.ellipsoid)

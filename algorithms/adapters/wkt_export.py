@@ -11,7 +11,7 @@ from ..core.formats.wkt import chained_wkt, helmert_wkt
 from ..core.models.areas import Box
 from ..core.models.builtin import EUROPE
 from ..core.models.helmert import ZERO, Helmert
-from ..core.models.transformation import ModelTransformation, Unchanged
+from ..core.models.transformation import Unchanged
 from ..core.operations.operation import Operation
 from .crs import reference_of
 from .proj_forms import north_first, proj_error_m, run_in_proj
@@ -50,11 +50,7 @@ def _helmert(operation: Operation, box: Box) -> Helmert:
     transformation = operation.leg.transformation
     if isinstance(transformation, Unchanged):
         return Helmert(ZERO)
-    helmert = (
-        transformation.model.as_helmert()
-        if isinstance(transformation, ModelTransformation)
-        else None
-    )
+    helmert = transformation.as_helmert()
     if helmert is None:
         raise Roma40Error(
             "“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export "

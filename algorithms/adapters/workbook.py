@@ -10,12 +10,13 @@ from pathlib import Path
 from osgeo import gdal
 
 from ..core.errors import FileError, TableError
-from ..core.formats.files import MEGABYTE
+from ..core.formats.files import refuse_oversize
 from ..core.messages import listing, tr
 from ..core.tables.layout import SAMPLE, build_table
 from ..core.tables.numbers import POINT
 from ..core.tables.table import Table, require_size
 from ..core.tables.text_file import LIMIT_MB
+from .containers import layers_of
 from .gdal_calls import attempt, configured
 
 SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
@@ -31,15 +32,12 @@ _AS_TEXT = {
 def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
     """The named sheet, or else the first that holds something."""
     name = Path(path).name
-    _refuse_oversize(path)
+    refuse_oversize(name, _unpacked_size(path), 2 * LIMIT_MB)
     with configured(**_AS_TEXT):
         book, failure = attempt(gdal.OpenEx, path, gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
         if not book:
-            raise FileError(
-                "{file} cannot be opened as a workbook: {reason}", file=name, reason=failure
-            )
-        sheets = [book.GetLayerByIndex(index) for index in range(book.GetLayerCount())]
-        filled = [layer for layer in sheets if attempt(layer.GetFeatureCount)[0]]
+            raise _unopened(name, failure)
+        filled = [layer for layer in layers_of(book) if attempt(layer.GetFeatureCount)[0]]
         chosen = next((layer for layer in filled if sheet in ("", layer.GetName())), None)
         names = [layer.GetName() for layer in filled]
         if chosen is None:
@@ -57,9 +55,7 @@ def read_workbook(path: str, sheet: str, max_rows: int) -> Table:
             ]
         )
     if records is None or failure:
-        raise FileError(
-            "{file} cannot be opened as a workbook: {reason}", file=name, reason=failure
-        )
+        raise _unopened(name, failure)
     table = build_table(name, records)
     require_size(name, len(table), len(table.names), max_rows)
     table.usual_decimal, table.stores_numbers = POINT, True
@@ -94,17 +90,14 @@ def doubts_about_workbook(path: str) -> list[str]:
     ]
 
 
-def _refuse_oversize(path: str) -> None:
-    """GDAL loads a whole sheet, so the size that counts is the unpacked one."""
+def _unpacked_size(path: str) -> int:
+    """GDAL loads a whole sheet, so this is the size that counts."""
     try:
         with zipfile.ZipFile(path) as archive:
-            size = sum(entry.file_size for entry in archive.infolist())
+            return sum(entry.file_size for entry in archive.infolist())
     except _UNREADABLE:
-        return  # An old XLS file, or a damaged one, which GDAL will report.
-    if size > 2 * LIMIT_MB * MEGABYTE:
-        raise FileError(
-            "{file} holds {size} MB; the limit for this kind of file is {limit} MB.",
-            file=Path(path).name,
-            size=size // MEGABYTE,
-            limit=2 * LIMIT_MB,
-        )
+        return 0  # An old XLS file, or a damaged one, which GDAL will report.
+
+
+def _unopened(name: str, reason: str) -> FileError:
+    return FileError("{file} cannot be opened as a workbook: {reason}", file=name, reason=reason)

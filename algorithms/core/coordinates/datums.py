@@ -31,6 +31,10 @@ class Datum:
             return self.code == other.code
         return _plain(self.name) == _plain(other.name)
 
+    def serves_for(self, other: Datum) -> bool:
+        """Whether the two are one datum, or may stand in for each other."""
+        return self.same_as(other) or (self.modern and other.modern)
+
     def __str__(self) -> str:
         return self.name
 

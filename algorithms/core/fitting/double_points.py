@@ -15,7 +15,7 @@ from ..errors import TableError
 from ..messages import tr
 from ..tables.angles import Angles
 from ..tables.coordinates import Coordinates
-from ..tables.table import Table, refuse_rows
+from ..tables.table import Table, refuse_rows, require_rows
 from .row_checks import check_angle_unit, check_pairs
 
 MAX_POINTS = 50_000
@@ -71,8 +71,7 @@ def read_double_points(
     both_sides: bool = True,
 ) -> DoublePoints:
     """Read and check the points. A side with no columns takes `geometry`."""
-    if not len(table):
-        raise TableError("{table} has a header and no rows.", table=table.name)
+    require_rows(table.name, len(table))
     if not any((layout.id, *layout.source, *layout.target)):
         table.assume_names(COLUMNS, [name for name in COLUMNS if not name.endswith("z")])
     table.find_ids(layout.id)

@@ -17,17 +17,20 @@ PathLike = Union[str, "os.PathLike[str]"]
 MEGABYTE = 1 << 20
 
 
+def refuse_oversize(name: str, size: int, limit_mb: int) -> None:
+    if size > limit_mb * MEGABYTE:
+        raise FileError(
+            "{file} holds {size} MB; the limit for this kind of file is {limit} MB.",
+            file=name,
+            size=size // MEGABYTE,
+            limit=limit_mb,
+        )
+
+
 def read_bytes(path: PathLike, limit_mb: int) -> bytes:
     file = Path(path)
     try:
-        size = file.stat().st_size
-        if size > limit_mb * MEGABYTE:
-            raise FileError(
-                "{file} holds {size} MB; the limit for this kind of file is {limit} MB.",
-                file=file.name,
-                size=size // MEGABYTE,
-                limit=limit_mb,
-            )
+        refuse_oversize(file.name, file.stat().st_size, limit_mb)
         return file.read_bytes()
     except (OSError, ValueError) as error:
         raise FileError(

@@ -14,6 +14,7 @@ from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
 from ..messages import tr
 from .areas import Area, Box, Everywhere
+from .helmert import Helmert
 from .model import Model
 
 Moved = tuple[Positions, Array]  # the results, and whether each is in the area of validity
@@ -66,6 +67,10 @@ class Transformation(ABC):
         """The area of validity, in words."""
         return str(self.bounds)
 
+    def as_helmert(self) -> Helmert | None:
+        """The one Helmert transformation that equals it, for other software to run."""
+        return None
+
 
 @dataclass(frozen=True, eq=False)
 class ModelTransformation(Transformation):
@@ -91,6 +96,9 @@ class ModelTransformation(Transformation):
     @property
     def validity(self) -> str:
         return str(self.area)
+
+    def as_helmert(self) -> Helmert | None:
+        return self.model.as_helmert()
 
 
 @dataclass(frozen=True)

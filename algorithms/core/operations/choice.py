@@ -179,7 +179,7 @@ def _from_ntv2(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction
     limit = _GRID_ANY_DATUMS_M
     if has_builtin(first, second):
         limit = _GRID_FROM_BUILTIN_M
-    elif first.same_as(second) or (first.modern and second.modern):
+    elif first.serves_for(second):
         limit = _GRID_BETWEEN_MODERN_M
     distances = {reverse: _median_distance(grid, *ends[reverse]) for reverse in shaped}
     sized = [reverse for reverse in shaped if distances[reverse] <= limit]

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..errors import CoordinateError, CrsError, Roma40Error
+from ..errors import CoordinateError, Roma40Error
 from ..messages import tr
 from ..models.areas import Box
 from ..models.regional import RegionalTransformation
@@ -27,8 +27,7 @@ _EDGE_PX = 0.15
 
 class Footprint:
     def __init__(self, operation: Operation, placement: Placement, size: tuple[int, int]) -> None:
-        if operation.changes_z:
-            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
+        operation.require_plan()
         self.operation, self._placement, self._size = operation, np.reshape(placement, (2, 3)), size
         self._pixels = self._lattice(0.0)
         self.source = self._placement @ self._pixels

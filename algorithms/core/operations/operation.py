@@ -13,7 +13,7 @@ from ..arrays import Array, blocks
 from ..coordinates.crs import Crs
 from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
-from ..errors import Roma40Error
+from ..errors import CrsError, Roma40Error
 from ..formats.igm_sheets import IgmSheets
 from ..formats.sources import Supplied
 from ..messages import metres, tr
@@ -98,6 +98,10 @@ class Operation:
     @property
     def changes_z(self) -> bool:
         return self.height_plan.heights is not Heights.KEEP
+
+    def require_plan(self) -> None:
+        if self.changes_z:
+            raise CrsError("This works in plan. Choose geographic or projected CRSs.")
 
     @property
     def description(self) -> str:

@@ -62,7 +62,7 @@ def exact_steps(operation: Operation) -> list[str] | None:
     transformation = operation.leg.transformation
     if isinstance(transformation, Unchanged):
         return []
-    helmert = isinstance(transformation, ModelTransformation) and transformation.model.as_helmert()
+    helmert = transformation.as_helmert()
     if not helmert:
         return None
     steps = helmert.proj_steps()

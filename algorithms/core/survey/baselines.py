@@ -8,9 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import TableError
 from ..messages import tr
-from ..tables.table import Table, refuse_rows
+from ..tables.table import Table, refuse_rows, require_rows
 
 MAX_BASELINES = 200_000
 SIGMAS = ("sigma_x", "sigma_y", "sigma_z")
@@ -43,8 +42,7 @@ class Baselines:
 
 def read_baselines(table: Table, names: Mapping[str, str]) -> Baselines:
     """`names` maps default column names to those that the user chose instead."""
-    if not len(table):
-        raise TableError("{table} has a header and no rows.", table=table.name)
+    require_rows(table.name, len(table))
     if not any(names.values()):
         table.assume_names(VECTOR, VECTOR + SIGMAS)
     start, end, *components = (table.require(names.get(name, ""), name) for name in VECTOR)

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..coordinates.crs import Crs
-from ..errors import CrsError, TableError
+from ..errors import CrsError
 from ..messages import metres, tr
 from ..operations.diagnosis import home_of
 from ..tables.angles import Angles
 from ..tables.coordinates import MAX_HEIGHT_M, Coordinates
 from ..tables.numbers import is_number
-from ..tables.table import Table, refuse_rows
+from ..tables.table import Table, refuse_rows, require_rows
 from .trigonometric import Sights
 
 _MAX_SIGHT_M = 400_000.0
@@ -41,8 +41,7 @@ class FieldBook:
         if crs.geocentric:
             raise CrsError("{crs} is geocentric. Choose a geographic or projected CRS.", crs=crs)
         self._table, self._names, self._crs, self._geometry = table, names, crs, geometry
-        if not len(table):
-            raise TableError("{table} has a header and no rows.", table=table.name)
+        require_rows(table.name, len(table))
         table.find_ids()
         self._remarks: list[list[str]] = [[] for _ in table.rows]
 

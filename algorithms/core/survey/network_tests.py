@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import cast
 
 import numpy as np
 
@@ -50,11 +49,11 @@ def screen(network: Network, anchors: Array, weighted: bool, progress: Progress)
     significant, and a later one that is confirms it.
     """
     flagged, culprits, aside = np.zeros((3, len(network.pairs)), dtype=bool)
-    found, pending = None, 0
+    pending = 0
     for step in range(MAX_BAD_VECTORS + 1):
         stage = progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
         clean = adjust(network.without(aside), anchors, stage)
-        if found is None or not pending:
+        if not pending:
             found = Screening(flagged.copy(), culprits.copy(), aside.copy(), clean)
         worst = float(clean.statistics.max(initial=0))
         if not worst or step == MAX_BAD_VECTORS:
@@ -68,7 +67,7 @@ def screen(network: Network, anchors: Array, weighted: bool, progress: Progress)
         # Vectors in series share one statistic, and no test can tell which of them is wrong.
         tied = np.flatnonzero(~aside)[clean.statistics > worst * (1 - 1e-6)]
         flagged[tied], culprits[tied], aside[tied[0]] = True, len(tied) == 1, True
-    return cast(Screening, found)
+    return found
 
 
 def is_poor(adjustment: Adjustment, weighted: bool) -> bool:

@@ -10,7 +10,7 @@ from ..errors import TableError
 from ..messages import tr
 from .angles import is_value
 from .numbers import tidy
-from .table import Cell, Table, name_key, refuse_rows, require_size
+from .table import Cell, Table, name_key, refuse_rows, require_rows, require_size
 
 Record = tuple[int, list[str]]  # a line number and its cells
 
@@ -49,8 +49,7 @@ def build_table(name: str, records: Sequence[Record], exact_width: bool = False)
         comment = cells[0].lstrip().startswith("#") and not any(map(is_value, cells[1:]))
         units = not data and all(_UNIT.fullmatch(cell.strip().lower()) for cell in cells)
         (skipped if comment or units or cells == heading else data).append(record)
-    if not data:
-        raise TableError("{table} has a header and no rows.", table=name)
+    require_rows(name, len(data))
     width = max(len(heading), usual_width(data) if header is None else 0)
     refuse_rows(
         [

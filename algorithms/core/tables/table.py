@@ -64,6 +64,11 @@ def require_size(name: str, rows: int, columns: int, max_rows: int = MAX_ROWS) -
         )
 
 
+def require_rows(name: str, rows: int) -> None:
+    if not rows:
+        raise TableError("{table} has a header and no rows.", table=name)
+
+
 def refuse_rows(problems: Sequence[object]) -> None:
     """Raise one error for all the rows' problems, so that they can be mended in one go."""
     if problems:
@@ -222,10 +227,12 @@ class Table:
 
     def refuse_packed_look(self, columns: Sequence[int], unit: Angles) -> None:
         """Stop if the digits show that supposed degrees are packed; warn if they hint at it."""
+        if unit is not Angles.DEGREES:
+            return
         odds = [
             chance_of_looking_packed(c for c in self._cells(n) if c is not None) for n in columns
         ]
-        chance = math.prod(max(odd, 1e-30) for odd in odds) if unit is Angles.DEGREES else 1
+        chance = math.prod(max(odd, 1e-30) for odd in odds)
         doubt = TableError(
             "The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the "
             "minutes and seconds would be. Under “Angles” choose packed or, if they are "
