@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
-from .adapters.features import batches, is_keyed, layer_crs, open_source
+from .adapters.features import batches, layer_crs, open_source, schema_like
 from .adapters.fields import make_feature, make_fields, plain_values
 from .adapters.job import Job
 from .adapters.mover import Mover
@@ -22,7 +23,6 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.peers import Pyproj, unaided
-from .adapters.schema import Schema
 from .adapters.sinks import main_sink
 from .core.messages import metres, tr
 from .core.operations.operation import Outside
@@ -73,7 +73,7 @@ class CrossCheck(Algorithm):
         operation.require_plan()
         peer, mover = Pyproj(operation, supplied, job.inform), Mover(operation, Outside.STOP)
         fields = make_fields(_FIELDS, source.fields())
-        write = main_sink(job, Schema(fields, source.wkbType(), target, is_keyed(job)))
+        write = main_sink(job, replace(schema_like(job, source, target), fields=fields))
         largest = np.full(2, np.nan)
         for batch in batches(source, job.progress):
             ours, _ = mover.run(batch.vertices, batch.id_of)

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
-from .adapters.features import Batch, batches, is_keyed, layer_crs, open_source
+from .adapters.features import Batch, batches, layer_crs, open_source, schema_like
 from .adapters.fields import make_feature, make_fields, plain_values
 from .adapters.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import source_override
 from .adapters.result_layers import AXES
-from .adapters.schema import Schema
 from .adapters.sinks import main_sink
 from .core.coordinates.crs import Crs
 from .core.coordinates.positions import Positions
@@ -86,7 +86,7 @@ class DatumChange(Algorithm):
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
         target = changed_ellipsoid(crs.datum.ellipsoid, job.number("DA"), job.number("DF"))
         fields = make_fields(dict.fromkeys(_FIELDS, float), source.fields())
-        write = main_sink(job, Schema(fields, source.wkbType(), stated, is_keyed(job)))
+        write = main_sink(job, replace(schema_like(job, source, stated), fields=fields))
         # Going nowhere still refuses coordinates that cannot be in their CRS.
         guard = Mover(Operation.between(crs, crs), Outside.STOP)
         skipped: list[int] = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -11,7 +12,7 @@ from .adapters import parameters as p
 from .adapters.algorithm import Algorithm
 from .adapters.crs import read_crs
 from .adapters.direct_copy import PlainTable
-from .adapters.features import batches, geometry_type, is_keyed, layer_crs, open_source
+from .adapters.features import batches, layer_crs, open_source, schema_like
 from .adapters.job import Job
 from .adapters.mover import Mover
 from .adapters.operation_parameters import (
@@ -23,7 +24,6 @@ from .adapters.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.rejects import Rejects
-from .adapters.schema import Schema
 from .adapters.sinks import main_sink, open_geopackage
 from .core.errors import Roma40Error
 from .core.messages import tr
@@ -106,17 +106,15 @@ class TransformLayer(Algorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         source = open_source(job)
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
-        target = job.crs("TARGET_CRS")
         operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
-        kind = geometry_type(job, source)
+        schema = schema_like(job, source, job.crs("TARGET_CRS"))
+        kind = schema.geometry
         if operation.changes_z and kind != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(kind):
             raise Roma40Error(
                 "The layer has no Z, which converting heights and geocentric coordinates needs. "
                 "Give it Z first, or keep Z as it is."
             )
-        keyed = is_keyed(job)
-        schema = Schema(source.fields(), kind, target, keyed)
-        rejects = Rejects(job, Schema(source.fields(), kind, stated, keyed))
+        rejects = Rejects(job, replace(schema, crs=stated))
         mover = Mover(operation, Outside(job.choice("OUTSIDE")))
         table = PlainTable.of(job, source) if kind == source.wkbType() else None
         geopackage = table and open_geopackage(job, "OUTPUT", schema)

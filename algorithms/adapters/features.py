@@ -30,6 +30,7 @@ from .crs import to_core
 from .gdal_calls import attempt
 from .job import Job
 from .overwriting import layer_place
+from .schema import Schema
 
 BATCH_FEATURES = 4096
 BATCH_BYTES = 1 << 20
@@ -89,9 +90,9 @@ def is_narrowed(job: Job, name: str) -> bool:
     )
 
 
-def is_keyed(job: Job, name: str = "INPUT") -> bool:
+def _is_keyed(job: Job) -> bool:
     """Whether the layer's fid field is a GeoPackage's key, and so can be one again."""
-    layer = job.layer(name)
+    layer = job.layer("INPUT")
     if not isinstance(layer, QgsVectorLayer) or layer.storageType() != "GPKG" or layer.isModified():
         return False
     return [layer.fields()[index].name() for index in layer.primaryKeyAttributes()] == ["fid"]
@@ -123,7 +124,14 @@ def damaged_layer(name: str, reason: object) -> FileError:
     )
 
 
-def geometry_type(job: Job, source: QgsProcessingFeatureSource) -> Any:
+def schema_like(
+    job: Job, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem
+) -> Schema:
+    """What an output needs in order to hold every feature of INPUT, in some CRS."""
+    return Schema(source.fields(), _geometry_type(job, source), crs, _is_keyed(job))
+
+
+def _geometry_type(job: Job, source: QgsProcessingFeatureSource) -> Any:
     """A type that holds every feature, which QGIS's guess from the first one may not."""
     layer, guess = job.layer("INPUT"), source.wkbType()
     if (

@@ -113,8 +113,9 @@ def test_what_a_format_loses_is_in_the_log(tmp_path):
         assert all(map(log.warned, losses)), log.warnings
 
 
+@pytest.mark.parametrize("name", ["transformlayer", "crosscheck", "datumchange"])
 @pytest.mark.parametrize("output", ["b.gpkg", "b.shp"])
-def test_z_is_kept_when_the_first_feature_has_none(tmp_path, output):
+def test_z_is_kept_when_the_first_feature_has_none(tmp_path, output, name):
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(tmp_path / "a.gpkg"))
     layer = dataset.CreateLayer("a")
     for wkt in (
@@ -126,7 +127,7 @@ def test_z_is_kept_when_the_first_feature_has_none(tmp_path, output):
         layer.CreateFeature(feature)
     dataset = None
     given = {"INPUT": tmp_path / "a.gpkg", "SOURCE_CRS": 3003, "OUTPUT": tmp_path / output}
-    assert shapes(run("transformlayer", **given)["OUTPUT"])[1].GetZ(1) == 6
+    assert shapes(run(name, **given)["OUTPUT"])[1].GetZ(1) == 6
 
 
 def test_mixed_geometries_reach_a_temporary_output(tmp_path):
