@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, osr
 
-from ..core.arrays import blocks
+from ..core.arrays import Array, blocks
 from ..core.errors import CancelledError, FileError, Roma40Error
 from ..core.formats.files import MEGABYTE, same_file
 from ..core.messages import metres, tr
@@ -200,24 +201,25 @@ class Raster:
                 scratch.unlink()
             elif flags == gdal.GMF_ALL_VALID:
                 # Without a mask, the empty corners would look like real pixels of value zero.
-                _write_mask(
-                    output, lambda at: _cover(footprint, at, columns), progress.part(0.9, 1)
-                )
+                buffer = np.empty((_TILE, columns), dtype=np.uint8)
+                _write_mask(output, partial(_cover, footprint, buffer), progress.part(0.9, 1))
             self._finish(output)
 
     def _finish(self, output: gdal.Dataset) -> None:
         self._run(lambda: output.FlushCache() or True)
 
 
-def _cover(footprint: Footprint, at: slice, columns: int) -> bytes:
-    strip = np.zeros((at.stop - at.start, columns), dtype=np.uint8)
+def _cover(footprint: Footprint, buffer: Array, at: slice) -> memoryview:
+    """Every strip uses one buffer: allocating each took longer than filling it."""
+    strip = buffer[: at.stop - at.start]
+    strip.fill(0)
     for row, ends in zip(strip, footprint.covered(np.arange(at.start, at.stop)).tolist()):
         for start, end in zip(ends[::2], ends[1::2]):
             row[start:end] = 255
-    return strip.tobytes()
+    return strip.ravel().data
 
 
-def _write_mask(output: gdal.Dataset, strip: Callable[[slice], bytes], progress: Progress) -> None:
+def _write_mask(output: gdal.Dataset, strip: Callable[[slice], Any], progress: Progress) -> None:
     output.CreateMaskBand(gdal.GMF_PER_DATASET)
     mask = output.GetRasterBand(1).GetMaskBand()
     for at in blocks(output.RasterYSize, _TILE):
