@@ -1,35 +1,11 @@
-"""The public surface, which saved models and scripts depend on."""
+"""The provider, and the plugin's life cycle."""
 
-import json
-
-import pytest
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
-from support.files import DATA
-
-RELEASED = json.loads((DATA / "public_names.json").read_bytes())
-
-
-def algorithms():
-    provider = QgsApplication.processingRegistry().providerById("roma40")
-    return {algorithm.name(): algorithm for algorithm in provider.algorithms()}
-
-
-@pytest.mark.parametrize("name", RELEASED)
-def test_released_names_and_enum_positions_remain(name):
-    algorithm, released = algorithms()[name], RELEASED[name]
-    assert set(released["outputs"]) <= {output.name() for output in algorithm.outputDefinitions()}
-    parameters = {parameter.name(): parameter for parameter in algorithm.parameterDefinitions()}
-    assert set(released["parameters"]) <= set(parameters)
-    for key, options in released["enums"].items():
-        assert parameters[key].options()[: len(options)] == options
-    # The model designer rejects a saved model that lacks a parameter which is not optional.
-    for key in set(parameters) - set(released["parameters"]):
-        assert parameters[key].flags() & parameters[key].Flag.FlagOptional, key
+from support.interface import algorithms
 
 
 def test_every_algorithm_is_helpful_brief_and_fit_for_the_background():
-    assert set(algorithms()) == set(RELEASED)
     for name, algorithm in algorithms().items():
         inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
         assert "Example" in algorithm.shortHelpString()
