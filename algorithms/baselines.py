@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.double_point_parameters import (
+from .adapters.layers.network_layers import write_network_points, write_network_vectors
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     outliers_parameter,
     read_points,
     report_parameter,
 )
-from .adapters.job import Job
-from .adapters.network_layers import write_network_points, write_network_vectors
-from .adapters.tables import read_table
+from .adapters.processing.job import Job
+from .adapters.tables.reading import read_table
 from .core.messages import tr
 from .core.survey.baselines import COVARIANCES, MAX_BASELINES, SIGMAS, VECTOR, read_baselines
 from .core.survey.network import compute_network

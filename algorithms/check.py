@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.double_point_parameters import (
+from .adapters.layers.result_layers import write_residuals
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     read_points,
     report_parameter,
     residuals_parameter,
 )
-from .adapters.job import Job
-from .adapters.operation_parameters import read_operation, transformation_parameters
-from .adapters.result_layers import write_residuals
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import read_operation, transformation_parameters
 from .core.fitting.assessment import Figures, check
 from .core.messages import tr
 from .reports.check_report import check_report, check_verdict

@@ -8,22 +8,22 @@ from typing import Any
 
 import numpy as np
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import read_crs
-from .adapters.features import batches, layer_crs, open_source, schema_like
-from .adapters.fields import make_feature, make_fields, plain_values
-from .adapters.job import Job
-from .adapters.mover import Mover
-from .adapters.operation_parameters import (
+from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.features import batches, layer_crs, open_source, schema_like
+from .adapters.layers.fields import make_feature, make_fields, plain_values
+from .adapters.layers.sinks import main_sink
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import (
     operation_for,
     read_supplied,
     source_override,
     target_crs,
     transformation_parameters,
 )
-from .adapters.peers import Pyproj, unaided
-from .adapters.sinks import main_sink
+from .adapters.proj.crs import read_crs
+from .adapters.proj.peers import Pyproj, unaided
 from .core.messages import metres, tr
 from .core.operations.operation import Outside
 

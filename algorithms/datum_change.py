@@ -8,16 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.features import Batch, batches, layer_crs, open_source, schema_like
-from .adapters.fields import make_feature, make_fields, plain_values
-from .adapters.helmert_parameters import helmert_parameters, read_helmert
-from .adapters.job import Job
-from .adapters.mover import Mover
-from .adapters.operation_parameters import source_override
-from .adapters.result_layers import AXES
-from .adapters.sinks import main_sink
+from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.features import Batch, batches, layer_crs, open_source, schema_like
+from .adapters.layers.fields import make_feature, make_fields, plain_values
+from .adapters.layers.result_layers import AXES
+from .adapters.layers.sinks import main_sink
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import source_override
 from .core.coordinates.crs import Crs
 from .core.coordinates.positions import Positions
 from .core.messages import listing, tr

@@ -7,11 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import geographic_companion, read_crs
-from .adapters.job import Job
-from .adapters.operation_parameters import (
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import (
     crs_pair,
     operation_outputs,
     operation_results,
@@ -19,8 +18,9 @@ from .adapters.operation_parameters import (
     tolerance_parameter,
     transformation_parameters,
 )
-from .adapters.overwriting import refuse_overwriting
-from .adapters.proj_forms import (
+from .adapters.processing.overwriting import refuse_overwriting
+from .adapters.proj.crs import geographic_companion, read_crs
+from .adapters.proj.forms import (
     DatumSteps,
     datum_steps,
     losses,
@@ -29,12 +29,12 @@ from .adapters.proj_forms import (
     run_in_proj,
     write_geotiff_grid,
 )
-from .adapters.wkt_export import export_wkt
+from .adapters.proj.wkt_export import export_wkt
 from .core.errors import FileError
-from .core.formats.files import write_text
+from .core.files import write_text
 from .core.formats.ntv2 import ntv2_bytes
 from .core.messages import metres, tr
-from .core.models.areas import Box
+from .core.models.areas.shapes import Box
 from .core.operations.gridding import to_grid
 from .core.operations.operation import Operation
 from .core.operations.pipeline import exact_steps, grid_steps, pipeline, with_swapped_axes

@@ -7,18 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.double_point_parameters import (
+from .adapters.layers.result_layers import write_columns, write_residuals
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     outliers_parameter,
     read_points,
     report_parameter,
     residuals_parameter,
 )
-from .adapters.job import Job
-from .adapters.operation_parameters import transformation_output
-from .adapters.result_layers import write_columns, write_residuals
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import transformation_output
 from .core.fitting.estimate import ModelKind
 from .core.fitting.fit import fit_points
 from .core.formats.transformation_file import write_transformation

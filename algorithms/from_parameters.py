@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import geographic_companion, read_crs
-from .adapters.helmert_parameters import helmert_parameters, read_helmert
-from .adapters.job import Job
-from .adapters.operation_parameters import crs_pair, transformation_output
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import crs_pair, transformation_output
+from .adapters.proj.crs import geographic_companion, read_crs
 from .core.arrays import triple
 from .core.formats.transformation_file import write_transformation
 from .core.messages import tr
-from .core.models.areas import Everywhere
+from .core.models.areas.shapes import Everywhere
 from .core.models.plausibility import check_pivot, doubts_about
 from .core.models.transformation import Facts, ModelTransformation
 

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import read_crs
-from .adapters.fields import plain_values
-from .adapters.job import Job
-from .adapters.result_layers import point_geometries, write_columns
-from .adapters.schema import Schema
-from .adapters.tables import angles_parameter, decimal_parameter, read_file, typed_rows
+from .adapters.layers.fields import plain_values
+from .adapters.layers.result_layers import point_geometries, write_columns
+from .adapters.layers.schema import Schema
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.proj.crs import read_crs
+from .adapters.tables.reading import angles_parameter, decimal_parameter, read_file, typed_rows
 from .core.messages import listing, tr
 from .core.tables.angles import Angles
 from .core.tables.importing import other_coordinates, read_points

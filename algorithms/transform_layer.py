@@ -8,14 +8,15 @@ from typing import Any
 
 from qgis.core import QgsWkbTypes
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import read_crs
-from .adapters.direct_copy import PlainTable
-from .adapters.features import batches, layer_crs, open_source, schema_like
-from .adapters.job import Job
-from .adapters.mover import Mover
-from .adapters.operation_parameters import (
+from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.direct_copy import PlainTable
+from .adapters.layers.features import batches, layer_crs, open_source, schema_like
+from .adapters.layers.rejects import Rejects
+from .adapters.layers.sinks import main_sink, open_geopackage
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import (
     operation_outputs,
     operation_results,
     read_operation,
@@ -23,8 +24,7 @@ from .adapters.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.rejects import Rejects
-from .adapters.sinks import main_sink, open_geopackage
+from .adapters.proj.crs import read_crs
 from .core.errors import Roma40Error
 from .core.messages import tr
 from .core.operations.operation import Outside

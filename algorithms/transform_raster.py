@@ -8,13 +8,12 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import read_crs, reference_of
-from .adapters.features import layer_crs
-from .adapters.file_sink import load_when_done
-from .adapters.job import Job
-from .adapters.operation_parameters import (
+from .adapters.layers.features import layer_crs
+from .adapters.layers.file_sink import load_when_done
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import (
     operation_outputs,
     operation_results,
     read_operation,
@@ -22,7 +21,8 @@ from .adapters.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.rasters import RESAMPLINGS, Raster, warp_pipeline
+from .adapters.proj.crs import read_crs, reference_of
+from .adapters.rasters.warping import RESAMPLINGS, Raster, warp_pipeline
 from .core.errors import FileError
 from .core.messages import tr
 from .core.operations.footprint import Footprint

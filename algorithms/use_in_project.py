@@ -8,17 +8,17 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
-from .adapters import parameters as p
-from .adapters.algorithm import Algorithm
-from .adapters.crs import to_core
-from .adapters.job import Job
-from .adapters.operation_parameters import (
+from .adapters.processing import parameters as p
+from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.job import Job
+from .adapters.processing.operation_parameters import (
     read_supplied,
     tolerance_parameter,
     transformation_parameters,
 )
-from .adapters.proj_forms import DatumSteps, datum_steps, losses, qgis_agrees
-from .adapters.project import Registry, crs_label, crss_in
+from .adapters.proj.crs import to_core
+from .adapters.proj.forms import DatumSteps, datum_steps, losses, qgis_agrees
+from .adapters.project.operations import Registry, crs_label, crss_in
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
 from .core.models.transformation import Facts, Unchanged

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..algorithms.core.formats.files import unwritable
+from ..algorithms.core.files import unwritable
 from ..algorithms.core.messages import tr
 
 SAMPLE = Path(__file__).parent / "sample"

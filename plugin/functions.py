@@ -18,12 +18,12 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ..algorithms.adapters.crs import to_core
-from ..algorithms.adapters.features import geometry_of
-from ..algorithms.adapters.fields import is_null
+from ..algorithms.adapters.layers.features import geometry_of
+from ..algorithms.adapters.layers.fields import is_null
+from ..algorithms.adapters.proj.crs import to_core
+from ..algorithms.core.datasets.wkb import WkbBatch
 from ..algorithms.core.errors import CoordinateError, Roma40Error
 from ..algorithms.core.formats.sources import open_transformation
-from ..algorithms.core.formats.wkb import WkbBatch
 from ..algorithms.core.messages import tr
 from ..algorithms.core.operations.operation import Operation
 from ..algorithms.core.operations.transformer import position_of

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog, QgsProject, QgsReadWriteContext
 
-from ..algorithms.adapters.project import Registry
+from ..algorithms.adapters.project.operations import Registry
 from ..algorithms.core.errors import Roma40Error
 
 

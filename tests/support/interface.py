@@ -77,7 +77,7 @@ def layers(name, parameters):
 
 def signature(function):
     return [
-        f"{'*' * (p.kind is p.KEYWORD_ONLY)}{p.name}{f'={p.default!r}' * (p.default is not p.empty)}"
+        "*" * (p.kind is p.KEYWORD_ONLY) + p.name + f"={p.default!r}" * (p.default is not p.empty)
         for p in inspect.signature(function).parameters.values()
     ]
 

@@ -43,16 +43,16 @@ def warp(source: str, output: str) -> float:
 
 def _gdalwarp(source: Path, ours: Path, output: Path) -> float:
     import_plugin()
-    from roma40.algorithms.adapters import rasters
+    from roma40.algorithms.adapters.rasters import warping
 
     like = gdal.Open(str(ours))
     left, width, _, top, _, height = like.GetGeoTransform()
     bounds = left, top + height * like.RasterYSize, left + width * like.RasterXSize, top
     command = ["gdalwarp", "-q", "-overwrite", "-multi", "-t_srs", "EPSG:7791", "-ct", PIPELINE]
-    command += ["-te", *bounds, "-ts", like.RasterXSize, like.RasterYSize, "-wm", rasters.WARP_MB]
-    command += ["--config", "GDAL_CACHEMAX", rasters.CACHE_MB]
-    command += [word for option in rasters.CREATION for word in ("-co", option)]
-    command += [word for option in rasters.WARPING for word in ("-wo", option)]
+    command += ["-te", *bounds, "-ts", like.RasterXSize, like.RasterYSize, "-wm", warping.WARP_MB]
+    command += ["--config", "GDAL_CACHEMAX", warping.CACHE_MB]
+    command += [word for option in warping.CREATION for word in ("-co", option)]
+    command += [word for option in warping.WARPING for word in ("-wo", option)]
     return timed(lambda: subprocess.run([*map(str, command), source, output], check=True))[0]
 
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..coordinates.crs import crs_from_code
 from ..errors import FitError
-from ..formats.files import PathLike
+from ..files import PathLike
 from ..formats.transformation_file import write_transformation
 from ..models.transformation import HeightKind
 from ..operations.transformer import position_of

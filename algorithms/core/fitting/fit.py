@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import FitError
 from ..messages import listing, metres, tr
-from ..models.areas import Area, Discs, Everywhere, Hull
+from ..models.areas.shapes import Area, Discs, Everywhere, Hull
 from ..models.transformation import (
     ELLIPSOIDAL,
     Facts,

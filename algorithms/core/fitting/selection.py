@@ -12,7 +12,7 @@ from ..errors import FitError
 from ..messages import metres, tr
 from ..models.model import Model
 from ..progress import SILENT, Progress
-from . import collocation
+from .collocation import estimator as collocation
 from .estimate import Estimate, ModelKind, Observations
 from .least_squares import UndeterminedError
 from .linear_models import fit_bursa_wolf, fit_polynomial, fit_translation, is_level

@@ -1,1 +1,1 @@
-"""Files that hold transformations, and geometries as WKB."""
+"""Files that hold transformations."""

@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import FileError
+from ..files import PathLike, read_bytes
 from ..models.geoid import MAX_UNDULATION_M, LatticeGeoid
 from ..models.lattice import Lattice
-from .files import PathLike, read_bytes
 
 _HEADER = struct.Struct(">4d2i")
 _NO_DATA = np.float32(-88.8888)

@@ -16,9 +16,9 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.systems import ROME_MERIDIAN_DEG
 from ..errors import FileError
+from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..tables.encoding import decode_text
-from .files import PathLike, read_bytes
 
 SUFFIXES = (".gr1", ".gr2", ".gk1", ".gk2")
 # By first line: the side of the shift blocks, then the geoid's rows and columns.

@@ -11,13 +11,13 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.datums import ED50, IGM95, RDN2008, ROMA40, Datum
 from ..errors import FileError
+from ..files import PathLike
 from ..messages import listing, metres, tr
 from ..models.geoid import CarriedGeoid, Geoid, LatticeGeoid
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.plausibility import distances_from_builtin
 from ..models.transformation import ELLIPSOIDAL, Facts, Leg, Transformation
-from .files import PathLike
 from .igm_file import (
     FRAME_LATTICE,
     GEOID_LATTICE,

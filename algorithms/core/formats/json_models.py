@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..coordinates.local import Plane
-from ..models.areas import Area, Box, Discs, Everywhere, Hull
+from ..models.areas.shapes import Area, Box, Discs, Everywhere, Hull
 from ..models.collocation import Collocation
 from ..models.helmert import Convention, Helmert
 from ..models.model import Model

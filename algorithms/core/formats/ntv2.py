@@ -20,10 +20,10 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError
+from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..models.lattice import Lattice, Mosaic
 from ..models.transformation import Facts
-from .files import PathLike, read_bytes
 
 _LIMIT_MB = 1000
 _RECORD = 16

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import FileError
+from ..files import PathLike
 from ..models.transformation import ModelTransformation
-from .files import PathLike
 from .igm_file import SUFFIXES as IGM_SUFFIXES
 from .igm_sheets import IgmSheets
 from .ntv2 import Ntv2Grid, read_ntv2

@@ -9,8 +9,8 @@ from typing import Any
 from ..coordinates.datums import Datum, identify_datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError, Roma40Error
+from ..files import PathLike, read_bytes, write_text
 from ..models.transformation import Facts, HeightKind, ModelTransformation
-from .files import PathLike, read_bytes, write_text
 from .json_models import Json, dump_area, dump_model, load_area, load_model
 from .json_values import BadValueError, Node
 

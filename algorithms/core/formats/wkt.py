@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..models.areas import Box
+from ..models.areas.shapes import Box
 from ..models.helmert import Convention, Helmert
 from ..models.transformation import Facts
 

@@ -13,9 +13,9 @@ from ..coordinates.datums import ED50, ETRS89, ROMA40, WGS84, Datum
 from ..coordinates.ellipsoid import WGS84_ELLIPSOID, Ellipsoid
 from ..errors import CrsError
 from ..messages import tr
-from .areas import Area, Box
+from .areas.italy import Italy, region_name
+from .areas.shapes import Area, Box
 from .helmert import ZERO, Convention, Helmert
-from .italy import Italy, region_name
 from .regional import RegionalTransformation
 from .transformation import Facts, Leg, ModelTransformation, Transformation
 

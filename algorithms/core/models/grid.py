@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
-from .areas import Box
+from .areas.shapes import Box
 from .lattice import Mosaic
 from .model import undo_shift
 from .transformation import Facts, Leg, Moved, Transformation

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -29,8 +30,15 @@ def cross_matrix(vector: Triple | Array) -> Array:
     return np.array([[0.0, -z, y], [z, 0.0, -x], [-y, x, 0.0]])
 
 
+class MayBeHelmert(Model):
+    """A model that some Helmert transformation may equal, so that other software can run it."""
+
+    @abstractmethod
+    def as_helmert(self) -> Helmert | None: ...
+
+
 @dataclass(frozen=True)
-class Helmert(Model):
+class Helmert(MayBeHelmert):
     """target = t + p + (1 + s) R (source − p), with R for small angles.
 
     These are EPSG's methods 1032 and 1033 or, with a pivot p, 1034 and 1061.

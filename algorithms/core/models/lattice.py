@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from .areas import Box
+from .areas.shapes import Box
 
 # In cells: about a centimetre, so that a point given on the edge is not lost to rounding.
 _EDGE = 1e-6

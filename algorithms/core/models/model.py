@@ -4,16 +4,12 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, unit
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
-
-if TYPE_CHECKING:
-    from .helmert import Helmert
 
 # The error left after a step is that step times the shift's gradient, which is under 1/100
 # wherever a datum shift makes sense: 0.02 mm at worst, and nanometres as a rule.
@@ -42,10 +38,6 @@ class Model(ABC):
             return [after - before for after, before in zip(moved, state(positions(s)))]
 
         return positions(undo_shift(shift, state(points)))
-
-    def as_helmert(self) -> Helmert | None:
-        """The Helmert transformation that equals the model, for other software to run."""
-        return None
 
 
 def undo_shift(

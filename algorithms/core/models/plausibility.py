@@ -13,7 +13,7 @@ from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres, tr
-from .areas import Box
+from .areas.shapes import Box
 from .builtin import EUROPE, builtin_leg, has_builtin
 from .lattice import Lattice, Mosaic
 from .transformation import ModelTransformation

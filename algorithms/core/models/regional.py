@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
-from . import italy
-from .areas import Box
+from .areas import italy
+from .areas.shapes import Box
 from .helmert import Helmert
 from .transformation import Facts, Moved, Transformation
 

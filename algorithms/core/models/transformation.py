@@ -13,8 +13,8 @@ from ..coordinates.datums import Datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
 from ..messages import tr
-from .areas import Area, Box, Everywhere
-from .helmert import Helmert
+from .areas.shapes import Area, Box, Everywhere
+from .helmert import Helmert, MayBeHelmert
 from .model import Model
 
 Moved = tuple[Positions, Array]  # the results, and whether each is in the area of validity
@@ -98,7 +98,7 @@ class ModelTransformation(Transformation):
         return str(self.area)
 
     def as_helmert(self) -> Helmert | None:
-        return self.model.as_helmert()
+        return self.model.as_helmert() if isinstance(self.model, MayBeHelmert) else None
 
 
 @dataclass(frozen=True)

@@ -14,9 +14,8 @@ import numpy as np
 from ..arrays import Array, Vectors, triple
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
-from .helmert import Helmert
-from .model import Model
-from .zones import Ring, ring_positions
+from .areas.zones import Ring, ring_positions
+from .helmert import Helmert, MayBeHelmert
 
 # The paper's evidence reaches 24 km.
 REACH_M = 30_000.0
@@ -34,7 +33,7 @@ def blend_weights(normal: Vectors, centre: Vectors | list[float]) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class VectorBlend(Model):
+class VectorBlend(MayBeHelmert):
     """The double points' shifts, blended by distance: continuous, and exact at each point."""
 
     points: Ring  # on the source datum

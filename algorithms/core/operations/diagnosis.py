@@ -14,8 +14,8 @@ from ..coordinates.positions import Positions
 from ..coordinates.systems import ROME_MERIDIAN_DEG, Geographic, System
 from ..coordinates.transverse_mercator import TransverseMercator
 from ..messages import tr
-from ..models.areas import Area, Box
-from ..models.italy import Italy
+from ..models.areas.italy import Italy
+from ..models.areas.shapes import Area, Box
 
 
 class Fault(IntEnum):

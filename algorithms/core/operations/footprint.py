@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import CoordinateError, Roma40Error
 from ..messages import tr
-from ..models.areas import Box
+from ..models.areas.shapes import Box
 from ..models.regional import RegionalTransformation
 from .diagnosis import Fault
 from .operation import Operation

@@ -14,8 +14,8 @@ from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres
-from ..models import italy
-from ..models.areas import Box
+from ..models.areas import italy
+from ..models.areas.shapes import Box
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.regional import RegionalTransformation

@@ -17,7 +17,7 @@ from ..errors import CrsError, Roma40Error
 from ..formats.igm_sheets import IgmSheets
 from ..formats.sources import Supplied
 from ..messages import metres, tr
-from ..models.areas import Area
+from ..models.areas.shapes import Area
 from ..models.builtin import BY_POSITION
 from ..models.geoid import Geoid
 from ..models.transformation import Leg, Unchanged

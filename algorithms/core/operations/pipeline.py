@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..coordinates.crs import Crs
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError
-from ..models import italy
+from ..models.areas import italy
 from ..models.regional import RegionalTransformation
 from ..models.transformation import Leg, ModelTransformation, Unchanged
 from .operation import Operation

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..coordinates.crs import crs_from_code
 from ..errors import CoordinateError, Roma40Error
-from ..formats.files import PathLike
+from ..files import PathLike
 from ..formats.gtx import read_gtx
 from ..formats.igm_sheets import IgmSheets
 from ..formats.sources import is_igm, open_transformation

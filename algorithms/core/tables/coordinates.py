@@ -11,7 +11,7 @@ from ..coordinates.crs import Crs
 from ..coordinates.positions import Positions
 from ..coordinates.systems import Geographic
 from ..messages import tr
-from ..models.areas import Area
+from ..models.areas.shapes import Area
 from ..operations.diagnosis import Fault, diagnose
 from .angles import LATITUDE, LONGITUDE, Angles
 from .table import Table, refuse_rows

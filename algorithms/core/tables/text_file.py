@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from ..errors import TableError
-from ..formats.files import PathLike, read_bytes
+from ..files import PathLike, read_bytes
 from ..messages import tr
 from .angles import is_value
 from .encoding import decode_text

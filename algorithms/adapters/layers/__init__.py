@@ -1,0 +1,1 @@
+"""Features in, features out, the comparison of the two, and styles."""

@@ -1,0 +1,1 @@
+"""The base algorithm, one run of it, and declaring and reading parameters."""

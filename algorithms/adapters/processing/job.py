@@ -1,0 +1,165 @@
+"""One run of an algorithm: its parameters, its log, and outputs that appear only on success."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+
+from ...core.errors import CancelledError, Roma40Error
+from ...core.files import staged, write_text
+from ...core.models.areas.shapes import Box
+from ...core.progress import Progress
+
+_Output = TypeVar("_Output")
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Mapping[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.progress = Progress(self._report)
+        self.results: dict[str, Any] = {}
+        # Closed in this order: writers finish, then files move into place, then layers load.
+        self.writers, self.drafts, self.afterwards = ExitStack(), ExitStack(), ExitStack()
+        self._percent = -1
+        self._warned: set[str] = set()
+
+    def _report(self, fraction: float) -> None:
+        if self.feedback.isCanceled():
+            raise CancelledError("Cancelled. No output was written.")
+        if int(100 * fraction) > self._percent:
+            self._percent = int(100 * fraction)
+            self.feedback.setProgress(self._percent)
+
+    def inform(self, *messages: str) -> None:
+        for message in messages:
+            self.feedback.pushInfo(message)
+
+    def warn(self, messages: Iterable[str]) -> None:
+        for message in messages:
+            if message not in self._warned:
+                self._warned.add(message)
+                self.feedback.pushWarning(message)
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def plain(self, name: str) -> Any:
+        """A parameter's value without Processing's wrappers: a layer, text, or None."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return value if isinstance(value, (str, QgsMapLayer)) and value != "" else None
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """The layer that a parameter refers to, if it is already open."""
+        value = self.plain(name)
+        if isinstance(value, str):
+            return QgsProcessingUtils.mapLayerFromString(value, self.context, False)
+        return value
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        null = hasattr(value, "isNull") and value.isNull()  # type: ignore[union-attr]
+        return not (value is None or null or (isinstance(value, str) and not value))
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not abs(value) < float("inf"):
+            raise Roma40Error("“{name}” must be a number.", name=self.label(name))
+        return value
+
+    def choice(self, name: str) -> int:
+        if self.algorithm.parameterDefinition(name) is None:
+            return 0
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def file(self, name: str) -> str:
+        if self.algorithm.parameterDefinition(name) is None or not self.given(name):
+            return ""
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context)
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        stated = self.parameters.get(name)
+        if not crs.isValid() and isinstance(stated, str) and stated:
+            raise Roma40Error(
+                "“{name}”: QGIS does not know the CRS {crs}.",
+                name=self.label(name),
+                crs=stated[:80],
+            )
+        return crs
+
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> Box | None:
+        """In degrees of the geographic `crs`, which also stands for an extent that states none."""
+        if not self.given(name):
+            return None
+        r = self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
+        box = Box(r.xMinimum(), r.yMinimum(), r.xMaximum(), r.yMaximum())
+        if not (-360 <= box.west < box.east <= 360 and -90 <= box.south < box.north <= 90):
+            raise Roma40Error(
+                "“{name}” must be an area, in degrees or with its CRS.", name=self.label(name)
+            )
+        return box
+
+    def draft(self, path: str) -> Path:
+        """Where to write a file that should be at `path` once the whole run has succeeded."""
+        return self.drafts.enter_context(staged(path))
+
+    def scratch(self, name: str) -> Path:
+        """A path for a working file, which is removed when the run ends."""
+        return Path(self.drafts.enter_context(tempfile.TemporaryDirectory()), name)
+
+    def main(self, opened: _Output | None) -> _Output:
+        """What was opened for OUTPUT, which cannot be skipped."""
+        if opened is None:
+            raise Roma40Error("Say where to write “{name}”.", name=self.label("OUTPUT"))
+        return opened
+
+    def main_file(self) -> Path:
+        return self.main(self.output_file("OUTPUT"))
+
+    def write_report(self, make: Callable[[], str]) -> None:
+        draft = self.output_file("REPORT")
+        if draft:
+            write_text(draft, make())
+
+    def output_file(self, name: str) -> Path | None:
+        """The draft of a file output; None if the user skipped it."""
+        if not self.given(name):
+            return None
+        self.results[name] = self.algorithm.parameterAsFileOutput(
+            self.parameters, name, self.context
+        )
+        return self.draft(self.results[name])

@@ -1,0 +1,175 @@
+"""Our operations in the forms that PROJ runs: exact steps where there are any, or else a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
+
+from ...core.arrays import Array
+from ...core.coordinates.positions import Positions
+from ...core.files import unwritable
+from ...core.formats.ntv2 import ntv2_bytes
+from ...core.messages import tr
+from ...core.models.areas.shapes import Box
+from ...core.models.regional import RegionalTransformation
+from ...core.operations.diagnosis import home_of
+from ...core.operations.gridding import Gridded, scatter, to_grid
+from ...core.operations.operation import Operation
+from ...core.operations.pipeline import exact_steps, grid_steps
+from ...core.progress import Progress
+from ..gdal_calls import attempt
+from .crs import geographic_companion, reference_of, wkt_of
+from .projection import convert
+
+_SAMPLES = 4000
+_ROME_DEG = (12.45, 41.92)
+_AGREEMENT_M = 0.01
+
+
+@dataclass(frozen=True)
+class DatumSteps:
+    steps: list[str]
+    grid: Gridded | None = None
+
+
+def datum_steps(
+    operation: Operation,
+    extent: Box | None,
+    tolerance_m: float,
+    progress: Progress,
+    store: Callable[[bytes], str],
+) -> DatumSteps:
+    """`store` keeps an NTv2 grid, if one is needed, and returns its path for PROJ."""
+    exact = exact_steps(operation)
+    if exact is not None:
+        return DatumSteps(exact)
+    grid = to_grid(operation.forwards(), extent, tolerance_m, progress)
+    return DatumSteps(
+        grid_steps(store(ntv2_bytes(grid.lattices, grid.facts)), operation.leg.reverse), grid
+    )
+
+
+def losses(operation: Operation, gridded: bool) -> list[str]:
+    """What other software will not know of the transformation."""
+    found = [tr("Only plan positions are transformed: heights pass through unchanged.")]
+    if operation.leg.transformation.bounds and not gridded:
+        found.append(
+            tr("The area of validity is not enforced: far-off points get a result with no warning.")
+        )
+    elif operation.leg.transformation.bounds:
+        found.append(
+            tr(
+                "A grid covers a rectangle, and gives no warning in its parts beyond the area of "
+                "validity ({area}).",
+                area=operation.leg.transformation.validity,
+            )
+        )
+    if gridded and isinstance(operation.leg.transformation, RegionalTransformation):
+        found.append(
+            tr(
+                "The jump of several metres between regions is spread over one cell, at sea. The "
+                "error stated leaves those cells out."
+            )
+        )
+    return found
+
+
+def north_first(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether a CRS's official axis order is y then x."""
+    return list(reference_of(crs).GetDataAxisToSRSAxisMapping()[:2]) == [2, 1]
+
+
+def run_in_proj(definition: str, x: Array, y: Array) -> Array:
+    """(2, n) results of a pipeline or a WKT operation, as GDAL runs it; NaN where it fails."""
+    options = osr.CoordinateTransformationOptions()
+    options.SetOperation(definition)
+    transformation, _ = attempt(osr.CreateCoordinateTransformation, None, None, options)
+    return convert(transformation, x, y) if transformation else np.full((2, len(x)), np.nan)
+
+
+def proj_error_m(
+    operation: Operation, extent: Box | None, run: Callable[[Array, Array], Array]
+) -> float:
+    """The largest distance between our result and `run`'s, over the area of validity."""
+    home = home_of(operation.source, operation.target)
+    box = (
+        extent
+        or operation.leg.transformation.bounds
+        or (home.bounds if home else None)
+        or Box(-180, -80, 180, 80)
+    )
+    source = operation.source
+    x, y, _ = source.system.from_positions(
+        Positions.from_degrees(source.datum.ellipsoid, *scatter(box, _SAMPLES))
+    )
+    ours = operation.run(x, y)
+    sound = (ours.faults == 0) & np.isfinite(ours.x)
+    errors = operation.distances((ours.x[sound], ours.y[sound]), run(x[sound], y[sound]))
+    return float(np.nan_to_num(errors, nan=np.inf).max(initial=0.0))
+
+
+def qgis_agrees(
+    operation: Operation, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> bool:
+    """Even within one datum it may not: it misreads EPSG:26591, and obeys an embedded TOWGS84."""
+    rome = Positions.from_degrees(operation.source.datum.ellipsoid, *np.array(_ROME_DEG)[:, None])
+    x, y, _ = operation.source.system.from_positions(rome)
+    ours = operation.run(x, y)
+    transform = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
+    try:
+        theirs = np.array(tuple(transform.transform(float(x[0]), float(y[0]))))[:, None]
+    except QgsCsException:
+        return bool(ours.faults.any())
+    return not operation.distances((ours.x, ours.y), theirs)[0] > _AGREEMENT_M
+
+
+def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
+    """PROJ's Geodetic TIFF Grid profile, with one image for each lattice; PROJ nests them."""
+    source, target = (geographic_companion(crs) for crs in (operation.source, operation.target))
+    tags = {
+        "TYPE": "HORIZONTAL_OFFSET",
+        "AREA_OR_POINT": "Point",
+        "TIFFTAG_IMAGEDESCRIPTION": grid.facts.name,
+    }
+    if target.authid().startswith("EPSG:"):
+        tags["target_crs_epsg_code"] = target.authid().removeprefix("EPSG:")
+    else:
+        tags["target_crs_wkt"] = wkt_of(target)
+    for number, lattice in enumerate(grid.lattices):
+        _, rows, columns = lattice.values.shape
+        image = gdal.GetDriverByName("MEM").Create("", columns, rows, 2, gdal.GDT_Float32)
+        left, top = lattice.west - lattice.lon_step / 2, lattice.bounds.north + lattice.lat_step / 2
+        image.SetGeoTransform((left, lattice.lon_step, 0, top, 0, -lattice.lat_step))
+        image.SetSpatialRef(reference_of(source))
+        image.SetMetadata(tags)
+        for index, name in enumerate(("latitude_offset", "longitude_offset")):
+            band = image.GetRasterBand(index + 1)
+            band.SetDescription(name)
+            band.SetUnitType("arc-second")
+            seconds = lattice.values[1 - index, ::-1] * 3600
+            band.WriteRaster(0, 0, columns, rows, seconds.astype(np.float32).tobytes())
+        band.SetMetadataItem("positive_value", "east")
+        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "INTERLEAVE=BAND"]
+        options += ["APPEND_SUBDATASET=YES"] * bool(number) + ["TILED=YES"] * (
+            max(rows, columns) > 256
+        )
+        # The copy is dropped inside the call, because GDAL finishes the file only then.
+        _, failure = attempt(
+            lambda *arguments: bool(gdal.GetDriverByName("GTiff").CreateCopy(*arguments)),
+            str(path),
+            image,
+            0,
+            options,
+        )
+        if failure:
+            raise unwritable(path.name, failure)

@@ -1,0 +1,90 @@
+"""Others' answers, for the cross-check. This is the only place that imports pyproj."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
+
+from ...core.arrays import Array
+from ...core.datasets.wkb import WkbBatch
+from ...core.errors import Roma40Error
+from ...core.formats.ntv2 import Ntv2Grid
+from ...core.formats.sources import Supplied
+from ...core.messages import tr
+from ...core.operations.operation import Operation
+from ...core.operations.pipeline import by_region, exact_steps, grid_steps, pipeline
+from ..layers.features import Batch
+
+
+class Pyproj:
+    """PROJ running the same operation, spelt out. `tell` hears each pipeline once."""
+
+    def __init__(
+        self, operation: Operation, supplied: Supplied | None, tell: Callable[[str], None]
+    ) -> None:
+        try:
+            import pyproj
+        except ImportError as error:
+            raise Roma40Error(
+                "The cross-check needs the Python package pyproj, which is not installed. Install "
+                "it for QGIS's Python; every other algorithm works without it."
+            ) from error
+        self._pyproj, self._operation, self._supplied, self._tell = (
+            pyproj,
+            operation,
+            supplied,
+            tell,
+        )
+        self._transformers: dict[str, Any] = {}
+        self.lacking = False
+
+    def run(self, x: Array, y: Array) -> Array:
+        """(2, n) results; NaN where PROJ has none."""
+        result = np.full((2, len(x)), np.nan)
+        for part, chosen in by_region(self._operation, x, y):
+            steps = exact_steps(part)
+            if isinstance(self._supplied, Ntv2Grid) and self._supplied.binary:
+                steps = grid_steps(str(self._supplied.path), part.leg.reverse)
+            if steps is None:
+                self.lacking = True
+            elif chosen.any():
+                transformer = self._transformer(pipeline(part.source, part.target, steps))
+                result[:, chosen] = transformer.transform(x[chosen].tolist(), y[chosen].tolist())
+        return np.where(np.isfinite(result), result, np.nan)
+
+    def _transformer(self, definition: str) -> Any:
+        if definition not in self._transformers:
+            self._tell(tr("PROJ runs: {pipeline}", pipeline=definition))
+            try:
+                self._transformers[definition] = self._pyproj.Transformer.from_pipeline(definition)
+            except self._pyproj.exceptions.ProjError as error:
+                raise Roma40Error(
+                    "PROJ cannot run this operation: {reason}", reason=error
+                ) from error
+        return self._transformers[definition]
+
+
+def unaided(
+    batch: Batch, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> Array:
+    """(2, n): where QGIS puts the vertices with its default settings; NaN where it fails."""
+    transform = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
+    shapes, failed = [], np.zeros(len(batch.features), dtype=bool)
+    for index, feature in enumerate(batch.features):
+        geometry = feature.geometry()
+        try:
+            geometry.transform(transform)
+        except QgsCsException:
+            geometry, failed[index] = feature.geometry(), True
+        shapes.append(geometry.asWkb().data())
+    return np.where(
+        np.repeat(failed, np.diff(batch.vertices.bounds)), np.nan, WkbBatch(shapes).plan()
+    )

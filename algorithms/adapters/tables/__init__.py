@@ -1,0 +1,1 @@
+"""Layers and workbooks as tables."""

@@ -1,0 +1,201 @@
+"""Tables from files or layers. Text files and workbooks always go through our own reader."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.coordinates.crs import Crs
+from ...core.errors import CrsError
+from ...core.messages import tr
+from ...core.tables.column_types import typed_column
+from ...core.tables.coordinates import Coordinates
+from ...core.tables.numbers import COMMA, POINT
+from ...core.tables.table import MAX_ROWS, Cell, Table, require_size
+from ...core.tables.text_file import read_text_table
+from ..layers.features import is_narrowed, open_source, read_features
+from ..layers.fields import is_null, make_fields
+from ..processing import parameters as p
+from ..processing.job import Job
+from ..processing.overwriting import place_of
+from ..proj.crs import to_core
+from . import workbook
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".psv", ".prn", "")
+
+
+def angles_parameter(help_text: str = "", name: str = "ANGLES", label: str = "") -> p.Parameter:
+    options = [
+        tr("degrees as written: decimal, or sexagesimal with marks"),
+        tr("packed: DD.MMSSsss"),
+        tr("gon"),
+        tr("decimal degrees, for certain"),
+    ]
+    usual = tr(
+        "How longitudes and latitudes are written. The plugin never guesses between packed and "
+        "decimal."
+    )
+    return p.choice(name, label or tr("Angles"), help_text or usual, options)
+
+
+def decimal_parameter() -> p.Parameter:
+    help_text = tr("Needed only where a column such as 1.324 could hold decimals or thousands.")
+    return p.choice(
+        "DECIMAL", tr("Decimal mark"), help_text, [tr("from each column"), tr("point"), tr("comma")]
+    )
+
+
+@dataclass(frozen=True)
+class InputTable:
+    table: Table
+    source: QgsProcessingFeatureSource | None = None
+    features: list[QgsFeature] | None = None
+
+    def geometry(self, required: bool = True) -> Callable[[Crs], Coordinates] | None:
+        """What gives the points in a CRS; None if there are none.
+
+        Points on another datum are refused or, when not `required`, count as absent.
+        """
+        source, features = self.source, self.features or []
+        if (
+            source is None
+            or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry
+        ):
+            return None
+
+        def in_crs(crs: Crs) -> Coordinates:
+            x, y, z = np.array([_point(feature) for feature in features]).reshape(-1, 3).T.copy()
+            own = (
+                to_core(source.sourceCrs(), self.table.name)
+                if source.sourceCrs().isValid()
+                else crs
+            )
+            if own.datum.serves_for(crs.datum):
+                if own.system != crs.system:
+                    x, y, height = crs.system.from_positions(
+                        own.to_positions(x, y, z).on(crs.datum.ellipsoid)
+                    )
+                    z = z if height is None else height
+                return Coordinates(crs, x, y, z)
+            if not required:
+                return Coordinates.absent(crs, len(features))
+            raise CrsError(
+                "The side in {crs} has no columns, and the layer's points cannot serve for it: "
+                "they are in {own}, on another datum. Choose its columns, or correct the CRSs.",
+                crs=crs,
+                own=own,
+            )
+
+        return in_crs
+
+    def attributes(self, job: Job) -> tuple[QgsFields, list[list[Any]]]:
+        """The table's own fields and rows, to carry into an output."""
+        if self.source is not None:
+            return self.source.fields(), [feature.attributes() for feature in self.features or []]
+        return typed_rows(job, self.table)
+
+
+def typed_rows(
+    job: Job, table: Table, numeric: dict[int, list[Any]] | None = None
+) -> tuple[QgsFields, list[list[Any]]]:
+    """Fields and rows for a table of text. `numeric` gives the columns that are already read."""
+    kinds, columns = [], []
+    for index, name in enumerate(table.names):
+        job.progress(0)
+        kind, values, doubt = (
+            (float, numeric[index], None)
+            if numeric and index in numeric
+            else typed_column(table, index)
+        )
+        if doubt:
+            job.warn(
+                [
+                    tr(
+                        "The column {column} is kept as text. {reason}",
+                        column=name,
+                        reason=str(doubt).split("\n")[0],
+                    )
+                ]
+            )
+        kinds.append((name, kind))
+        columns.append(values)
+    return make_fields(kinds), [list(row) for row in zip(*columns)]
+
+
+def _point(feature: QgsFeature) -> tuple[float, float, float]:
+    vertices = list(feature.geometry().vertices()) if feature.hasGeometry() else []
+    return (
+        (vertices[0].x(), vertices[0].y(), vertices[0].z()) if len(vertices) == 1 else (np.nan,) * 3
+    )
+
+
+def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
+    if Path(path).suffix.lower() in workbook.SUFFIXES:
+        table = workbook.read_workbook(path, sheet, max_rows)
+        job.warn(workbook.doubts_about_workbook(path))
+    else:
+        table = read_text_table(path, max_rows)
+    return _prepared(job, table)
+
+
+def _prepared(job: Job, table: Table) -> Table:
+    table.decimal = ("", POINT, COMMA)[job.choice("DECIMAL")]
+    table.tell, table.warn = job.inform, lambda text: job.warn([text])
+    job.inform(*table.notes)
+    return table
+
+
+def read_table(job: Job, name: str, max_rows: int = MAX_ROWS) -> InputTable:
+    path, sheet = place_of(job, name)
+    ours = os.path.isfile(path) and Path(path).suffix.lower() in (
+        *TEXT_SUFFIXES,
+        *workbook.SUFFIXES,
+    )
+    if ours and _is_whole_file(job, name):
+        return InputTable(read_file(job, path, sheet, max_rows))
+    source = open_source(job, name)
+    require_size(source.sourceName(), source.featureCount(), 0, max_rows)
+    features = []
+    for feature in read_features(source):
+        features.append(feature)
+        require_size(source.sourceName(), len(features), 0, max_rows)
+        job.progress(0)
+    rows = [[_cell(value) for value in feature.attributes()] for feature in features]
+    names = source.fields().names()
+    columns = [list(column) for column in zip(*rows)] or [[] for _ in names]
+    table = Table(
+        source.sourceName(), names, columns, list(range(1, len(rows) + 1)), usual_decimal=POINT
+    )
+    return InputTable(_prepared(job, table), source, features)
+
+
+def _is_whole_file(job: Job, name: str) -> bool:
+    """Whether the layer is its file and no more: no geometry, selection, filter, edit or join."""
+    given = job.plain(name)
+    if is_narrowed(job, name):
+        return False
+    if isinstance(given, str) and os.path.isfile(given.split("|layername=")[0]):
+        return True
+    layer = job.layer(name)
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    extended = layer.isValid() and layer.fields().count() != layer.dataProvider().fields().count()
+    return not (layer.isSpatial() or layer.subsetString() or layer.isModified() or extended)
+
+
+def _cell(value: Any) -> Cell:
+    if is_null(value):
+        return None
+    return value if isinstance(value, (str, int, float)) else str(value)

@@ -1,0 +1,1 @@
+"""Users' files: one module or small package for each format."""

@@ -1,0 +1,1 @@
+"""GeoPackage, through SQLite alone."""

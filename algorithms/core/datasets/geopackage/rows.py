@@ -1,0 +1,171 @@
+"""A GeoPackage's rows and geometry blobs, through SQLite alone (OGC 12-128, clause 2.1.3)."""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...arrays import Array
+from ..wkb import WkbBatch
+
+# By the envelope code in the flags: where the WKB starts.
+_HEADER_BYTES = (8, 40, 56, 56, 72, 8, 8, 8)
+_LITTLE_ENDIAN, _WITH_BOX, _EMPTY = 1, 2, 16
+# The start of a blob that has a box. One without holds a point, whose x and y follow at byte 13.
+_START = np.dtype(
+    {"names": ["flags", "box", "point"], "formats": ["u1", "4<f8", "2<f8"], "offsets": [3, 8, 13]}
+)
+
+
+def quoted(name: str) -> str:
+    return '"{}"'.format(name.replace('"', '""'))
+
+
+def statement(template: str, **names: str | Sequence[str]) -> str:
+    """SQL with quoted names in its {fields}, since names cannot be bound as parameters."""
+    return template.format(
+        **{
+            key: ", ".join(map(quoted, [value] if isinstance(value, str) else value))
+            for key, value in names.items()
+        }
+    )
+
+
+class Draft:
+    """A GeoPackage of one layer that is still ours alone, so that it needs no journal."""
+
+    def __init__(self, path: Path) -> None:
+        # URIs are allowed for the sake of attaching; a plain path is still a path.
+        self.db = sqlite3.connect(str(path), uri=True)
+        self.db.executescript("PRAGMA main.journal_mode = OFF; PRAGMA main.synchronous = OFF")
+        query = (
+            "SELECT table_name, column_name, srs_id, geometry_type_name FROM gpkg_geometry_columns"
+        )
+        self.table, self.geometry, self._srs, self._kind = self.db.execute(query).fetchone()
+
+    def close(self) -> None:
+        self.db.close()
+
+    def describe(self, extent: Sequence[float]) -> None:
+        """Record the layer's west, east, south and north, and its count of features."""
+        self.db.execute(
+            "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ?", extent
+        )
+        count = "UPDATE gpkg_ogr_contents SET feature_count = (SELECT count(*) FROM {t})"
+        self.db.execute(statement(count, t=self.table))
+
+    def blobs(
+        self, vertices: WkbBatch, shapes: Sequence[bytes], x: Array, y: Array
+    ) -> list[bytes | None]:
+        """Blobs for straight-sided WKB shapes whose vertices are at x and y."""
+        boxes = np.column_stack(
+            [sign * vertices.largest(sign * c) for c in (x, y) for sign in (-1, 1)]
+        )
+        plain, boxed, empty = (
+            struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN | flag, self._srs)
+            for flag in (0, _WITH_BOX, _EMPTY)
+        )
+        blobs: list[bytes | None]
+        if self._kind == "POINT" and max(map(len, shapes)) < _START.itemsize:
+            blobs = [plain + shape for shape in shapes]
+        else:
+            packed = boxes.astype("<f8").view("V32").ravel().tolist()
+            blobs = [boxed + box + shape for box, shape in zip(packed, shapes)]
+        for index in np.flatnonzero(np.isnan(boxes[:, 0])).tolist():
+            blobs[index] = empty + shapes[index] if shapes[index] else None
+        return blobs
+
+    def boxes(self, size: int) -> Iterator[tuple[Array, Array]]:
+        """In runs of rows: the keys, and the west, east, south and north, of what is not empty."""
+        query = statement(
+            "SELECT rowid, substr({g}, 1, 40) FROM main.{t} WHERE {g} NOT NULL",
+            g=self.geometry,
+            t=self.table,
+        )
+        cursor = self.db.execute(query)
+        while rows := cursor.fetchmany(size):
+            starts = np.frombuffer(
+                b"".join([row[1].ljust(_START.itemsize) for row in rows]), _START
+            )
+            boxes = np.where(
+                starts["flags"][:, None] & 14, starts["box"], starts["point"].repeat(2, axis=1)
+            )
+            held = (starts["flags"] & _EMPTY == 0) & np.isfinite(boxes).all(axis=1)
+            yield np.array([row[0] for row in rows])[held], boxes[held]
+
+
+class RowCopier:
+    """Copies another GeoPackage's rows with new geometries. Attributes never leave SQLite."""
+
+    def __init__(self, draft: Draft, source: Path, table: str, fields: Sequence[str]) -> None:
+        self._db = draft.db
+        self._blobs: dict[int, bytes | None] = {}
+        self._db.create_function("new_blob", 1, self._blobs.get)
+        self._db.create_function("is_kept", 1, self._blobs.__contains__)
+        # These count the features row by row. Indexing the draft puts them back.
+        query = "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+        for (trigger,) in self._db.execute(query, [draft.table]).fetchall():
+            self._db.execute(statement("DROP TRIGGER {name}", name=trigger))
+        self._db.execute("ATTACH ? AS source", [f"{source.absolute().as_uri()}?mode=ro"])
+        query = "SELECT column_name FROM source.gpkg_geometry_columns WHERE table_name = ?"
+        (geometry,) = self._db.execute(query, [table]).fetchone()
+        self._select = statement(
+            "SELECT rowid, CAST({g} AS BLOB) FROM source.{t} ORDER BY rowid", g=geometry, t=table
+        )
+        self._insert = statement(
+            "INSERT INTO main.{new} ({all}) SELECT {fields}, new_blob(rowid) FROM source.{t} "
+            "WHERE rowid BETWEEN ? AND ? AND (? OR is_kept(rowid)) ORDER BY rowid",
+            new=draft.table,
+            all=[*fields, draft.geometry],
+            fields=fields,
+            t=table,
+        )
+
+    def batches(self, most_rows: int, most_bytes: int) -> Iterator[tuple[list[int], list[bytes]]]:
+        """Keys, and WKB that is empty where there is no geometry."""
+        keys: list[int] = []
+        shapes: list[bytes] = []
+        size = 0
+        for key, blob in self._db.execute(self._select):
+            # A blob that ends within its header is passed on whole, to fail as WKB.
+            shape = (
+                (len(blob) > 8 and blob[_HEADER_BYTES[blob[3] >> 1 & 7] :]) or blob if blob else b""
+            )
+            keys.append(key)
+            shapes.append(shape)
+            size += len(shape)
+            if size > most_bytes or len(keys) == most_rows:
+                yield keys, shapes
+                keys, shapes, size = [], [], 0
+        if keys:
+            yield keys, shapes
+
+    def write(self, keys: Sequence[int], blobs: Sequence[bytes | None], but: Iterable[int]) -> None:
+        """One batch's rows, but for those at some indices."""
+        self._blobs.clear()
+        self._blobs.update(zip(keys, blobs))
+        for index in but:
+            del self._blobs[keys[index]]
+        self._db.execute(self._insert, [keys[0], keys[-1], len(self._blobs) == len(keys)])
+
+
+def is_plain_table(path: Path, table: str, fields: Sequence[str]) -> bool:
+    """Whether SQLite can read it, it is no view, and its columns are these and a geometry."""
+    try:
+        db = sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
+        try:
+            query = (
+                "SELECT c.name FROM sqlite_master m JOIN gpkg_geometry_columns g ON g.table_name "
+                "= m.name, pragma_table_info(m.name) c WHERE m.type = 'table' AND m.name = ? AND "
+                "c.name <> g.column_name"
+            )
+            names = [name for (name,) in db.execute(query, [table])]
+        finally:
+            db.close()
+    except sqlite3.Error:
+        return False
+    return bool(names) and sorted(names) == sorted(fields) and "rowid" not in map(str.lower, names)

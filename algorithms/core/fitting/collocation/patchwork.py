@@ -1,0 +1,142 @@
+"""A field over a whole network: overlapping patches, blended so that it is smooth.
+
+Patches are small where points are dense, so the cost grows with the number of points and not with
+its cube, and each neighbourhood gets the smoothness and noise that its own points show.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array, blocks
+from ...progress import SILENT, Progress
+from .patch import Patch
+
+PATCH_POINTS = 48
+# A disc answers for at most this many points, so that they lie well inside its patch.
+_DISC_POINTS = 14
+# Of a disc's radius to its square's side: past √½, so that discs overlap everywhere.
+_REACH = 0.85
+_MAX_DEPTH = 16
+
+
+@dataclass(frozen=True)
+class _Disc:
+    centre: Array
+    radius: float
+    nearest: Array  # the nearest points, in order, with some to spare
+    covered: Array  # the points inside the disc
+
+    def weights(self, places: Array) -> Array:
+        """Wendland's bump: one at the centre, and smoothly zero at the rim."""
+        r = np.minimum(np.hypot(*(places - self.centre).T) / self.radius, 1.0)
+        return (1 - r) ** 4 * (4 * r + 1)
+
+
+@dataclass(frozen=True)
+class Validation:
+    left_out: Array  # (n, components)
+    variance: Array
+    redundancy: Array
+    freedom: int  # of the variance
+
+
+class Patchwork:
+    def __init__(
+        self,
+        places: Array,
+        values: Array,
+        sigmas: Array,
+        box: tuple[Array, Array],
+        progress: Progress,
+    ) -> None:
+        """`box` is the lower and upper corner of where the field will be wanted."""
+        self.places, self._values, self._sigmas = places, values, sigmas
+        self.active = np.ones(len(places), dtype=bool)
+        self._discs: list[_Disc] = []
+        self._patches: dict[int, tuple[Array, Patch]] = {}
+        side = float(np.max(box[1] - box[0]))
+        squares = [((box[0] + box[1]) / 2, side, 0)]
+        while squares:
+            progress(0)
+            centre, size, depth = squares.pop()
+            squared = (places[:, 0] - centre[0]) ** 2 + (places[:, 1] - centre[1]) ** 2
+            covered = np.flatnonzero(squared < (_REACH * size) ** 2)
+            if len(places) > PATCH_POINTS and len(covered) > _DISC_POINTS and depth < _MAX_DEPTH:
+                corners = centre + size / 4 * np.array([[-1, -1], [1, -1], [-1, 1], [1, 1]])
+                squares += [(corner, size / 2, depth + 1) for corner in corners]
+                continue
+            spare = min(2 * PATCH_POINTS, len(places))
+            nearest = np.argpartition(squared, spare - 1)[:spare]
+            nearest = nearest[np.lexsort((nearest, squared[nearest]))]
+            self._discs.append(_Disc(centre, _REACH * size, nearest, covered))
+
+    def _fit(self, disc: _Disc, members: Array) -> Patch:
+        places = self.places[members]
+        span = 2 * max(disc.radius, float(np.hypot(*(places - disc.centre).T).max()))
+        return Patch.fit(places, self._values[members], self._sigmas[members], span)
+
+    def _patch(self, number: int) -> tuple[Array, Patch]:
+        """A disc's patch of active points, fitted again only when those have changed."""
+        disc = self._discs[number]
+        members = disc.nearest[np.argsort(~self.active[disc.nearest], kind="stable")]
+        members = members[: max(min(PATCH_POINTS, int(self.active[members].sum())), 4)]
+        if number not in self._patches or not np.array_equal(self._patches[number][0], members):
+            self._patches[number] = members, self._fit(disc, members)
+        return self._patches[number]
+
+    def validate(self, progress: Progress = SILENT, inactive_too: bool = False) -> Validation:
+        """Each active point predicted from the other active points; NaN for the rest."""
+        count, components = self._values.shape
+        sums, total = np.zeros((count, components + 2)), np.zeros(count)
+        for number, disc in enumerate(self._discs):
+            progress(number / len(self._discs))
+            if not disc.covered.size:
+                continue
+            members, patch = self._patch(number)
+            groups = [(members, patch, slice(None))]
+            strangers = np.setdiff1d(disc.covered, members, assume_unique=True)
+            for stranger in strangers[self.active[strangers] | inactive_too]:
+                joined = np.append(members, stranger)
+                groups.append((joined, self._fit(disc, joined), slice(-1, None)))
+            for indices, fitted, rows in groups:
+                weights = disc.weights(self.places[indices[rows]])
+                facts = np.column_stack(
+                    [fitted.left_out, fitted.left_out_variance, fitted.redundancy]
+                )
+                sums[indices[rows]] += weights[:, None] * facts[rows]
+                total[indices[rows]] += weights
+        means = sums / np.where(total > 0, total, np.nan)[:, None]
+        freedom = components * (min(PATCH_POINTS, int(self.active.sum())) - 2)
+        return Validation(means[:, :components], means[:, -2], means[:, -1], freedom)
+
+    def misfit(self) -> Array:
+        return self._values - self.predict(self.places)
+
+    def worst_of_each_patch(self, scores: Array) -> Array:
+        """The points with a positive score that no point sharing a patch with them exceeds."""
+        rivals = np.zeros(len(scores))
+        for number, (members, _) in self._patches.items():
+            covered = self._discs[number].covered
+            rivals[covered] = np.maximum(rivals[covered], scores[members].max())
+        return np.flatnonzero((scores > 0) & (scores >= rivals))
+
+    def predict(self, places: Array, progress: Progress = SILENT) -> Array:
+        order = np.argsort(places[:, 0])
+        east, north = places[order, 0], places[order, 1]
+        sums, total = np.zeros((len(places), self._values.shape[1])), np.zeros(len(places))
+        for number, disc in enumerate(self._discs):
+            progress(number / len(self._discs))
+            start, end = np.searchsorted(east, disc.centre[0] + np.array([-1, 1]) * disc.radius)
+            strip = (east[start:end] - disc.centre[0]) ** 2 + (
+                north[start:end] - disc.centre[1]
+            ) ** 2
+            within = order[start:end][strip < disc.radius**2]
+            for block in blocks(len(within), 256):
+                index = within[block]
+                weights = disc.weights(places[index])
+                sums[index] += weights[:, None] * self._patch(number)[1].predict(places[index])
+                total[index] += weights
+        return sums / total[:, None]

@@ -1,0 +1,1 @@
+"""Areas of validity, and Italy's regions."""
