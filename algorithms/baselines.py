@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .adapters.layers.network_layers import write_network_points, write_network_vectors
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
@@ -45,41 +45,41 @@ class Baselines(Algorithm):
         return tr("GNSS,GPS,baseline,network,adjustment,vector method")
 
     def declare(self) -> Iterable[Any]:
-        def column(name: str, label: str) -> p.Parameter:
-            return p.named_column(name.upper(), label, parent="BASELINES")
+        def column(name: str, label: str) -> parameters.Parameter:
+            return parameters.named_column(name.upper(), label, parent="BASELINES")
 
         yield from double_point_parameters(
             tr("Known points"), tr("A table or a point layer. Either side of a point may be empty.")
         )
-        yield p.table(
+        yield parameters.table(
             "BASELINES",
             tr("Baselines"),
             tr("A table of geocentric vectors in metres, each from one point's id to another's."),
         )
         yield outliers_parameter()
-        yield from p.advanced(
+        yield from parameters.advanced(
             column("from", tr("From")),
             column("to", tr("To")),
             *(column(f"d{a}", tr("Component {axis} (m)", axis=a.upper())) for a in "xyz"),
             *(column(n, tr("Standard deviation {axis} (m)", axis=n[-1].upper())) for n in SIGMAS),
             *(column(n, tr("Covariance {axes} (m²)", axes=n[-2:].upper())) for n in COVARIANCES),
         )
-        yield p.sink(
+        yield parameters.sink(
             "OUTPUT",
             tr("Double points"),
             tr("Every point that could be reached, in both datums."),
-            p.Kind.TypeVectorPoint,
+            parameters.Kind.TypeVectorPoint,
         )
-        yield p.sink(
+        yield parameters.sink(
             "RESIDUALS",
             tr("Vectors"),
             tr("Every vector as a line, with its slope distance and residuals."),
-            p.Kind.TypeVectorLine,
+            parameters.Kind.TypeVectorLine,
         )
         yield report_parameter()
-        yield p.number_output("SIGMA0", "σ₀")
-        yield p.number_output("OUTLIER_COUNT", tr("Outliers"))
-        yield p.number_output("UNREACHED_COUNT", tr("Points that no vector reaches"))
+        yield parameters.number_output("SIGMA0", "σ₀")
+        yield parameters.number_output("OUTLIER_COUNT", tr("Outliers"))
+        yield parameters.number_output("UNREACHED_COUNT", tr("Points that no vector reaches"))
 
     def execute(self, job: Job) -> dict[str, Any]:
         known = read_points(job, both_sides=False)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .adapters.layers.result_layers import write_residuals
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
@@ -47,14 +47,14 @@ class Check(Algorithm):
         yield from transformation_parameters()
         yield residuals_parameter("OUTPUT")
         yield report_parameter()
-        yield p.number_output("RMS", tr("Horizontal RMS (m)"))
-        yield p.number_output("MAX", tr("Largest (m)"))
-        yield p.number_output("RMS_HEIGHT", tr("Height RMS (m)"))
+        yield parameters.number_output("RMS", tr("Horizontal RMS (m)"))
+        yield parameters.number_output("MAX", tr("Largest (m)"))
+        yield parameters.number_output("RMS_HEIGHT", tr("Height RMS (m)"))
 
     def execute(self, job: Job) -> dict[str, Any]:
         points = read_points(job)
         operation = read_operation(job, points.source.crs, points.target.crs)
-        assessment = check(points, operation.leg, job.progress.part(0, 0.9))
+        assessment = check(points, operation.datum_step, job.progress.part(0, 0.9))
         job.inform(*check_verdict(assessment, operation))
         job.warn(assessment.warnings)
         write_residuals(job, "OUTPUT", assessment)

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.batch_transformer import BatchTransformer
 from .adapters.layers.features import batches, layer_crs, open_source, schema_like
 from .adapters.layers.fields import make_feature, make_fields, plain_values
 from .adapters.layers.sinks import main_sink
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -52,17 +52,19 @@ class CrossCheck(Algorithm):
         return tr("pyproj,PROJ,compare,verify")
 
     def declare(self) -> Iterable[Any]:
-        yield p.layer("INPUT", tr("Input layer"), tr("Any geometry type. It is never changed."))
+        yield parameters.layer(
+            "INPUT", tr("Input layer"), tr("Any geometry type. It is never changed.")
+        )
         yield target_crs()
         yield from transformation_parameters()
-        yield from p.advanced(source_override())
-        yield p.sink(
+        yield from parameters.advanced(source_override())
+        yield parameters.sink(
             "OUTPUT",
             tr("Compared"),
             tr("The features transformed, each with its two largest differences in metres."),
         )
-        yield p.number_output("MAX_DIFFERENCE", tr("Largest difference from PROJ (m)"))
-        yield p.number_output(
+        yield parameters.number_output("MAX_DIFFERENCE", tr("Largest difference from PROJ (m)"))
+        yield parameters.number_output(
             "MAX_DEFAULT_DIFFERENCE", tr("Largest difference from QGIS unaided (m)")
         )
 
@@ -71,12 +73,15 @@ class CrossCheck(Algorithm):
         stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
         operation = operation_for(job, crs, read_crs(job, "TARGET_CRS"), supplied)
         operation.require_plan()
-        peer, mover = Pyproj(operation, supplied, job.inform), Mover(operation, Outside.STOP)
+        peer, transformer = (
+            Pyproj(operation, supplied, job.inform),
+            BatchTransformer(operation, Outside.STOP),
+        )
         fields = make_fields(_FIELDS, source.fields())
         write = main_sink(job, replace(schema_like(job, source, target), fields=fields))
         largest = np.full(2, np.nan)
         for batch in batches(source, job.progress):
-            ours, _ = mover.run(batch.vertices, batch.id_of)
+            ours, _ = transformer.run(batch.vertices, batch.id_of)
             theirs = peer.run(*batch.vertices.plan()), unaided(batch, stated, target)
             gaps = [
                 batch.vertices.largest(operation.distances((ours.x, ours.y), xy)) for xy in theirs

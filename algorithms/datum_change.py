@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.batch_transformer import BatchTransformer
 from .adapters.layers.features import Batch, batches, layer_crs, open_source, schema_like
 from .adapters.layers.fields import make_feature, make_fields, plain_values
 from .adapters.layers.result_layers import AXES
 from .adapters.layers.sinks import main_sink
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
@@ -55,30 +55,30 @@ class DatumChange(Algorithm):
         return tr("shift,differential,Molodensky,ellipsoid,Borre")
 
     def declare(self) -> Iterable[Any]:
-        yield p.layer(
+        yield parameters.layer(
             "INPUT",
             tr("Points"),
             tr("On the source datum. Z, if there is one, is the ellipsoidal height."),
-            p.Kind.TypeVectorPoint,
+            parameters.Kind.TypeVectorPoint,
         )
         yield from helmert_parameters()
-        yield p.number(
+        yield parameters.number(
             "DA",
             tr("Change of semi-major axis, da (m)"),
             tr("Target minus source: −251 from Hayford to WGS 84."),
         )
-        yield p.number(
+        yield parameters.number(
             "DF",
             tr("Change of flattening, df"),
             tr("Target minus source: −0.0000141927 from Hayford to WGS 84."),
             decimals=14,
         )
-        yield from p.advanced(source_override())
-        yield p.sink(
+        yield from parameters.advanced(source_override())
+        yield parameters.sink(
             "OUTPUT",
             tr("Changes"),
             tr("The points, with the changes in metres: in total, and for each cause."),
-            p.Kind.TypeVectorPoint,
+            parameters.Kind.TypeVectorPoint,
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -88,7 +88,7 @@ class DatumChange(Algorithm):
         fields = make_fields(dict.fromkeys(_FIELDS, float), source.fields())
         write = main_sink(job, replace(schema_like(job, source, stated), fields=fields))
         # Going nowhere still refuses coordinates that cannot be in their CRS.
-        guard = Mover(Operation.between(crs, crs), Outside.STOP)
+        guard = BatchTransformer(Operation.between(crs, crs), Outside.STOP)
         skipped: list[int] = []
         for batch in batches(source, job.progress):
             guard.run(batch.vertices, batch.id_of)

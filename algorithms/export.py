@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -21,11 +21,11 @@ from .adapters.processing.operation_parameters import (
 from .adapters.processing.overwriting import refuse_overwriting
 from .adapters.proj.crs import geographic_companion, read_crs
 from .adapters.proj.forms import (
-    DatumSteps,
-    datum_steps,
+    ProjForm,
     losses,
     north_first,
     proj_error_m,
+    proj_form,
     run_in_proj,
     write_geotiff_grid,
 )
@@ -66,23 +66,23 @@ class Export(Algorithm):
     def declare(self) -> Iterable[Any]:
         yield from transformation_parameters()
         yield from crs_pair()
-        yield from p.advanced(
+        yield from parameters.advanced(
             tolerance_parameter(),
-            p.extent(
+            parameters.extent(
                 "EXTENT",
                 tr("Extent of the grid"),
                 tr("Left empty, the grid covers the whole area of validity."),
             ),
         )
         kinds = "NTv2 (*.gsb);;GeoTIFF (*.tif);;PROJ pipeline (*.txt);;WKT2 (*.wkt)"
-        yield p.file_output(
+        yield parameters.file_output(
             "OUTPUT", tr("Exported transformation"), tr("Its extension chooses the format."), kinds
         )
-        yield p.text_output("PIPELINE", tr("PROJ pipeline, in x, y order"))
-        yield p.text_output(
+        yield parameters.text_output("PIPELINE", tr("PROJ pipeline, in x, y order"))
+        yield parameters.text_output(
             "PIPELINE_OFFICIAL_AXES", tr("PROJ pipeline, in the official axis order")
         )
-        yield p.number_output("MAX_ERROR", tr("Largest error of the export (m)"))
+        yield parameters.number_output("MAX_ERROR", tr("Largest error of the export (m)"))
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -97,7 +97,7 @@ class Export(Algorithm):
         if suffix in _GRIDS:
             form = _write_grid(job, operation, extent, draft)
         elif suffix == ".txt":
-            form = datum_steps(
+            form = proj_form(
                 operation,
                 extent,
                 job.number("TOLERANCE"),
@@ -107,7 +107,7 @@ class Export(Algorithm):
         elif suffix == ".wkt":
             text, error = export_wkt(operation, crss, extent)
             write_text(draft, text + "\n")
-            form = DatumSteps(exact_steps(operation) or [])
+            form = ProjForm(exact_steps(operation) or [])
         else:
             raise FileError(
                 "{file} must end in .gsb, .tif, .txt or .wkt, which chooses the format.",
@@ -139,14 +139,14 @@ class Export(Algorithm):
         }
 
 
-def _write_grid(job: Job, operation: Operation, extent: Box | None, draft: Path) -> DatumSteps:
+def _write_grid(job: Job, operation: Operation, extent: Box | None, draft: Path) -> ProjForm:
     steps = grid_steps(str(Path(job.results["OUTPUT"]).absolute()), reverse=False)
     grid = to_grid(operation, extent, job.number("TOLERANCE"), job.progress)
     if draft.suffix.lower() == ".gsb":
-        draft.write_bytes(ntv2_bytes(grid.lattices, grid.facts))
+        draft.write_bytes(ntv2_bytes(grid.lattices, grid.info))
     else:
         write_geotiff_grid(draft, operation, grid)
-    return DatumSteps(steps, grid)
+    return ProjForm(steps, grid)
 
 
 def _store_beside(job: Job, grid: bytes) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .adapters.layers.result_layers import write_columns, write_residuals
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
@@ -61,50 +61,50 @@ class Fit(Algorithm):
         yield from double_point_parameters(
             tr("Double points"), tr("A table or a point layer, with one row for each point.")
         )
-        yield p.choice(
+        yield parameters.choice(
             "MODEL",
             tr("Model"),
             tr("The report compares all the models that the points support."),
             [k.label for k in ModelKind],
         )
         yield outliers_parameter()
-        yield from p.advanced(
-            p.column(
+        yield from parameters.advanced(
+            parameters.column(
                 "SIGMA_FIELD",
                 tr("Standard deviation (m)"),
                 tr("Of each coordinate. Left empty, all points weigh the same."),
             ),
-            p.column(
+            parameters.column(
                 "SIGMA_Z_FIELD",
                 tr("Standard deviation of the height (m)"),
                 tr("Left empty, it is that of the other coordinates."),
             ),
-            p.column(
+            parameters.column(
                 "CHECK_FIELD",
                 tr("Check point"),
                 tr("Points with 1, yes or check here are kept out of the fit, to test it."),
             ),
-            p.choice("SOURCE_HEIGHTS", tr("Kind of source heights"), heights, kinds),
-            p.choice("TARGET_HEIGHTS", tr("Kind of target heights"), heights, kinds),
+            parameters.choice("SOURCE_HEIGHTS", tr("Kind of source heights"), heights, kinds),
+            parameters.choice("TARGET_HEIGHTS", tr("Kind of target heights"), heights, kinds),
         )
         yield transformation_output()
         yield residuals_parameter("RESIDUALS")
-        yield p.sink(
+        yield parameters.sink(
             "PARAMETERS",
             tr("Parameters"),
             tr("Each parameter with its standard deviation and unit."),
-            p.Kind.TypeVector,
+            parameters.Kind.TypeVector,
             False,
         )
         yield report_parameter()
-        yield p.text_output("MODEL_NAME", tr("Model"))
-        yield p.number_output("SIGMA0", "σ₀")
-        yield p.number_output("RMS", tr("Residual RMS (m)"))
-        yield p.number_output("CV_RMS", tr("Leave-one-out RMS (m)"))
-        yield p.number_output("CV_RMS_HEIGHT", tr("Leave-one-out RMS of the heights (m)"))
-        yield p.number_output("CHECK_RMS", tr("RMS at the check points (m)"))
-        yield p.number_output("ACCURACY", tr("Accuracy (m)"))
-        yield p.number_output("OUTLIER_COUNT", tr("Outliers"))
+        yield parameters.text_output("MODEL_NAME", tr("Model"))
+        yield parameters.number_output("SIGMA0", "σ₀")
+        yield parameters.number_output("RMS", tr("Residual RMS (m)"))
+        yield parameters.number_output("CV_RMS", tr("Leave-one-out RMS (m)"))
+        yield parameters.number_output("CV_RMS_HEIGHT", tr("Leave-one-out RMS of the heights (m)"))
+        yield parameters.number_output("CHECK_RMS", tr("RMS at the check points (m)"))
+        yield parameters.number_output("ACCURACY", tr("Accuracy (m)"))
+        yield parameters.number_output("OUTLIER_COUNT", tr("Outliers"))
 
     def execute(self, job: Job) -> dict[str, Any]:
         draft = job.main_file()
@@ -124,12 +124,12 @@ class Fit(Algorithm):
 
         write_transformation(draft, result.transformation)
         write_residuals(job, "RESIDUALS", result.assessment)
-        parameters = result.estimate.parameters
+        estimated = result.estimate.parameters
         columns = {
-            "name": [one.name for one in parameters],
-            "value": np.array([one.value for one in parameters], dtype=float),
-            "sigma": np.array([one.sigma for one in parameters], dtype=float),
-            "unit": [one.unit for one in parameters],
+            "name": [one.name for one in estimated],
+            "value": np.array([one.value for one in estimated], dtype=float),
+            "sigma": np.array([one.sigma for one in estimated], dtype=float),
+            "unit": [one.unit for one in estimated],
         }
         write_columns(job, "PARAMETERS", columns)
         job.write_report(lambda: fit_report(result))
@@ -140,6 +140,6 @@ class Fit(Algorithm):
             "CV_RMS": result.validated.rms,
             "CV_RMS_HEIGHT": result.validated.rms_height,
             "CHECK_RMS": result.checked.rms,
-            "ACCURACY": result.transformation.facts.accuracy_m,
+            "ACCURACY": result.transformation.info.accuracy_m,
             "OUTLIER_COUNT": int(result.assessment.outlier.sum()),
         }

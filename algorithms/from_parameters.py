@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
@@ -17,7 +17,7 @@ from .core.formats.transformation_file import write_transformation
 from .core.messages import tr
 from .core.models.areas.shapes import Everywhere
 from .core.models.plausibility import check_pivot, doubts_about
-from .core.models.transformation import Facts, ModelTransformation
+from .core.models.transformation import ModelTransformation, TransformationInfo
 
 
 class FromParameters(Algorithm):
@@ -46,9 +46,12 @@ class FromParameters(Algorithm):
         )
         yield from crs_pair()
         yield from helmert_parameters()
-        yield from p.advanced(
-            *(p.number(f"PIVOT_{a}", tr("Pivot {axis} (m)", axis=a), pivot) for a in "XYZ"),
-            p.number(
+        yield from parameters.advanced(
+            *(
+                parameters.number(f"PIVOT_{a}", tr("Pivot {axis} (m)", axis=a), pivot)
+                for a in "XYZ"
+            ),
+            parameters.number(
                 "ACCURACY",
                 tr("Accuracy (m)"),
                 tr("In plan, as the source states it. Left empty, it is unknown."),
@@ -56,12 +59,14 @@ class FromParameters(Algorithm):
                 3,
                 0,
             ),
-            p.extent(
+            parameters.extent(
                 "EXTENT",
                 tr("Area of validity"),
                 tr("Left empty, the parameters are applied anywhere."),
             ),
-            p.text("NAME", tr("Name"), tr("Shown in the log whenever the transformation is used.")),
+            parameters.text(
+                "NAME", tr("Name"), tr("Shown in the log whenever the transformation is used.")
+            ),
         )
         yield transformation_output()
 
@@ -70,7 +75,7 @@ class FromParameters(Algorithm):
         pivot = triple([job.number(f"PIVOT_{axis}") for axis in "XYZ"])
         check_pivot(pivot)
         transformation = ModelTransformation(
-            Facts(
+            TransformationInfo(
                 job.text("NAME") or tr("published Helmert parameters"),
                 source.datum,
                 target.datum,

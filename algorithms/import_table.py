@@ -11,7 +11,7 @@ from qgis.core import QgsWkbTypes
 from .adapters.layers.fields import plain_values
 from .adapters.layers.result_layers import point_geometries, write_columns
 from .adapters.layers.schema import Schema
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.proj.crs import read_crs
@@ -45,30 +45,38 @@ class ImportTable(Algorithm):
     def declare(self) -> Iterable[Any]:
         kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
         usual = tr("Left empty, a column with a usual name is used, such as {names}.", names="{}")
-        yield p.file("INPUT", tr("File"), tr("CSV, TSV, TXT, XLSX or ODS."), kinds, optional=False)
-        yield p.crs(
+        yield parameters.file(
+            "INPUT", tr("File"), tr("CSV, TSV, TXT, XLSX or ODS."), kinds, optional=False
+        )
+        yield parameters.crs(
             "CRS",
             tr("CRS of the points"),
             tr("Leave it empty to get a table with no geometry."),
             optional=True,
         )
-        yield p.text("X_COLUMN", tr("Easting or longitude column"), usual.format("x, est, lon"))
-        yield p.text("Y_COLUMN", tr("Northing or latitude column"), usual.format("y, nord, lat"))
-        yield p.text("Z_COLUMN", tr("Height column"), tr("Leave it empty for points without Z."))
+        yield parameters.text(
+            "X_COLUMN", tr("Easting or longitude column"), usual.format("x, est, lon")
+        )
+        yield parameters.text(
+            "Y_COLUMN", tr("Northing or latitude column"), usual.format("y, nord, lat")
+        )
+        yield parameters.text(
+            "Z_COLUMN", tr("Height column"), tr("Leave it empty for points without Z.")
+        )
         yield angles_parameter()
-        yield from p.advanced(
+        yield from parameters.advanced(
             decimal_parameter(),
-            p.text(
+            parameters.text(
                 "SHEET",
                 tr("Sheet"),
                 tr("Of a workbook. Left empty, the first sheet with data is used."),
             ),
         )
-        yield p.sink(
+        yield parameters.sink(
             "OUTPUT",
             tr("Imported"),
             tr("Every row and column, with angles in decimal degrees."),
-            p.Kind.TypeVector,
+            parameters.Kind.TypeVector,
         )
 
     def execute(self, job: Job) -> dict[str, Any]:

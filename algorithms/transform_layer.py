@@ -8,12 +8,12 @@ from typing import Any
 
 from qgis.core import QgsWkbTypes
 
-from .adapters.layers.batch_transformer import Mover
+from .adapters.layers.batch_transformer import BatchTransformer
 from .adapters.layers.direct_copy import PlainTable
 from .adapters.layers.features import batches, layer_crs, open_source, schema_like
 from .adapters.layers.rejects import Rejects
 from .adapters.layers.sinks import main_sink, open_geopackage
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -51,12 +51,14 @@ class TransformLayer(Algorithm):
         return tr("reproject,convert,coordinates,NTv2,grid,geoid,Verto")
 
     def declare(self) -> Iterable[Any]:
-        yield p.layer("INPUT", tr("Input layer"), tr("Any geometry type. It is never changed."))
+        yield parameters.layer(
+            "INPUT", tr("Input layer"), tr("Any geometry type. It is never changed.")
+        )
         yield target_crs()
         yield from transformation_parameters()
-        yield from p.advanced(
+        yield from parameters.advanced(
             source_override(),
-            p.choice(
+            parameters.choice(
                 "HEIGHTS",
                 tr("Heights"),
                 tr(
@@ -70,7 +72,7 @@ class TransformLayer(Algorithm):
                     tr("ellipsoidal → above sea level"),
                 ],
             ),
-            p.file(
+            parameters.file(
                 "GEOID",
                 tr("Geoid"),
                 tr(
@@ -79,7 +81,7 @@ class TransformLayer(Algorithm):
                 ),
                 tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
             ),
-            p.choice(
+            parameters.choice(
                 "OUTSIDE",
                 tr("Outside the area of validity"),
                 tr(
@@ -93,14 +95,14 @@ class TransformLayer(Algorithm):
                 ],
             ),
         )
-        yield p.sink(
+        yield parameters.sink(
             "OUTPUT",
             tr("Transformed"),
             tr("The features in the target CRS, with all their attributes."),
         )
         rejected = tr("The features that were not transformed, as they came, with the reason.")
-        yield p.sink("REJECTED", tr("Rejected"), rejected, by_default=False)
-        yield p.number_output("REJECTED_COUNT", tr("Rejected features"))
+        yield parameters.sink("REJECTED", tr("Rejected"), rejected, by_default=False)
+        yield parameters.number_output("REJECTED_COUNT", tr("Rejected features"))
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -115,17 +117,17 @@ class TransformLayer(Algorithm):
                 "Give it Z first, or keep Z as it is."
             )
         rejects = Rejects(job, replace(schema, crs=stated))
-        mover = Mover(operation, Outside(job.choice("OUTSIDE")))
+        transformer = BatchTransformer(operation, Outside(job.choice("OUTSIDE")))
         table = PlainTable.of(job, source) if kind == source.wkbType() else None
         geopackage = table and open_geopackage(job, "OUTPUT", schema)
         if table and geopackage:
             with geopackage.as_database() as draft:
-                table.move_into(job, draft, mover, rejects.add)
+                table.move_into(job, draft, transformer, rejects.add)
         else:
             write = main_sink(job, schema)
             for batch in batches(source, job.progress):
-                moved, rejected = mover.move(batch)
+                moved, rejected = transformer.move(batch)
                 write(moved)
                 rejects.add(rejected)
-        job.warn([*mover.conclude(), *rejects.warnings()])
+        job.warn([*transformer.conclude(), *rejects.warnings()])
         return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingUtils
 
 from .adapters.layers.features import layer_crs
 from .adapters.layers.file_sink import load_when_done
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -59,18 +59,18 @@ class TransformRaster(Algorithm):
             tr("average"),
             tr("mode"),
         ]
-        yield p.raster(
+        yield parameters.raster(
             "INPUT", tr("Input raster"), tr("Any georeferenced raster file. It is never changed.")
         )
         yield target_crs()
         yield from transformation_parameters()
-        yield p.choice(
+        yield parameters.choice(
             "RESAMPLING",
             tr("Resampling"),
             tr("A raster with a palette takes nearest neighbour or mode only."),
             methods,
         )
-        yield p.flag(
+        yield parameters.flag(
             "GEOREFERENCE_ONLY",
             tr("Rewrite the georeferencing only"),
             tr(
@@ -78,16 +78,16 @@ class TransformRaster(Algorithm):
                 "a pixel."
             ),
         )
-        yield from p.advanced(
+        yield from parameters.advanced(
             source_override(),
-            p.flag(
+            parameters.flag(
                 "EXTRAPOLATE",
                 tr("Extrapolate outside the area of validity"),
                 tr("Otherwise a raster that reaches beyond the area is refused."),
             ),
         )
-        yield p.raster_output("OUTPUT", tr("Transformed"), tr("A GeoTIFF file."))
-        yield p.number_output(
+        yield parameters.raster_output("OUTPUT", tr("Transformed"), tr("A GeoTIFF file."))
+        yield parameters.number_output(
             "AFFINE_ERROR", tr("Error of rewriting the georeferencing only (pixels)")
         )
         yield from operation_outputs()
@@ -105,7 +105,7 @@ class TransformRaster(Algorithm):
         footprint = Footprint(operation, raster.placement, raster.size)
         job.warn(footprint.check(job.flag("EXTRAPOLATE")))
         path = job.plain("OUTPUT")
-        if not isinstance(path, str) or path == p.TEMPORARY:
+        if not isinstance(path, str) or path == parameters.TEMPORARY:
             path = QgsProcessingUtils.generateTempFilename("OUTPUT.tif")
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise FileError("{file} must end in .tif: the output is a GeoTIFF.", file=path)

@@ -9,7 +9,7 @@ from qgis.core import QgsWkbTypes
 
 from .adapters.layers.result_layers import point_geometries, write_columns
 from .adapters.layers.schema import Schema
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.proj.crs import read_crs
@@ -67,29 +67,33 @@ class TrigHeight(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         precision = tr("One standard deviation. It serves only for the sigma of each height.")
-        yield p.table("INPUT", tr("Sights"), tr("A table with one row for each sight."))
-        yield p.needed_crs("CRS", tr("CRS of the points"), tr("Geographic or projected."))
+        yield parameters.table("INPUT", tr("Sights"), tr("A table with one row for each sight."))
+        yield parameters.needed_crs("CRS", tr("CRS of the points"), tr("Geographic or projected."))
         yield angles_parameter(tr("How the zenith angles are written."))
-        yield p.choice(
+        yield parameters.choice(
             "STATION",
             tr("The instrument stands"),
             tr("Where the zenith was measured."),
             [tr("on the known point"), tr("on the new point")],
         )
-        yield p.number(
+        yield parameters.number(
             "REFRACTION",
             tr("Refraction coefficient"),
             tr("For all sights, unless the table has a column for it."),
             0.12,
             3,
         )
-        yield from p.advanced(
-            *(p.named_column(name, label) for name, label in _columns().items()),
+        yield from parameters.advanced(
+            *(parameters.named_column(name, label) for name, label in _columns().items()),
             angles_parameter(name="COORDINATE_ANGLES", label=tr("Angles of the coordinates")),
             decimal_parameter(),
-            p.number("SIGMA_DISTANCE", tr("Precision of the distance (m)"), precision, 0.01, 4, 0),
-            p.number("SIGMA_ZENITH", tr("Precision of the zenith (″)"), precision, 3.0, 2, 0),
-            p.number(
+            parameters.number(
+                "SIGMA_DISTANCE", tr("Precision of the distance (m)"), precision, 0.01, 4, 0
+            ),
+            parameters.number(
+                "SIGMA_ZENITH", tr("Precision of the zenith (″)"), precision, 3.0, 2, 0
+            ),
+            parameters.number(
                 "SIGMA_REFRACTION",
                 tr("Precision of the refraction coefficient"),
                 precision,
@@ -97,7 +101,7 @@ class TrigHeight(Algorithm):
                 3,
                 0,
             ),
-            p.number(
+            parameters.number(
                 "SIGMA_HEIGHTS",
                 tr("Precision of the known, instrument and target heights (m)"),
                 precision,
@@ -106,17 +110,17 @@ class TrigHeight(Algorithm):
                 0,
             ),
         )
-        yield p.sink(
+        yield parameters.sink(
             "OUTPUT",
             tr("Heights"),
             tr("Each sight's row at the approximate position, with the height and its sigma."),
-            p.Kind.TypeVectorPoint,
+            parameters.Kind.TypeVectorPoint,
         )
-        yield p.number_output("WARNING_COUNT", tr("Doubtful sights"))
+        yield parameters.number_output("WARNING_COUNT", tr("Doubtful sights"))
 
     def execute(self, job: Job) -> dict[str, Any]:
         crs, given = read_crs(job, "CRS"), read_table(job, "INPUT")
-        names = {p.default_column(name): job.text(name) for name in _columns()}
+        names = {parameters.default_column(name): job.text(name) for name in _columns()}
         book = FieldBook(given.table, names, crs, given.geometry())
         known, rough = (
             book.place(end, Angles(job.choice("COORDINATE_ANGLES"))) for end in ("known", "approx")

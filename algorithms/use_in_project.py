@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
-from .adapters.processing import parameters as p
+from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -17,11 +17,11 @@ from .adapters.processing.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.proj.crs import to_core
-from .adapters.proj.forms import DatumSteps, datum_steps, losses, qgis_agrees
+from .adapters.proj.forms import ProjForm, losses, proj_form, qgis_agrees
 from .adapters.project.operations import Registry, crs_label, crss_in
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
-from .core.models.transformation import Facts, Unchanged
+from .core.models.transformation import TransformationInfo, Unchanged
 from .core.operations.choice import Direction
 from .core.operations.operation import Operation
 from .core.operations.pipeline import pipeline
@@ -55,18 +55,18 @@ class UseInProject(Algorithm):
     def declare(self) -> Iterable[Any]:
         further = tr("A CRS to register as well, although nothing in the project has it yet.")
         yield from transformation_parameters()
-        yield p.flag(
+        yield parameters.flag(
             "UNDO",
             tr("Undo: restore what the project had before"),
             tr("Removes all that this algorithm registered. Grid files are left in place."),
         )
-        yield from p.advanced(
-            p.crs("SOURCE_CRS", tr("Further source CRS"), further, optional=True),
-            p.crs("TARGET_CRS", tr("Further target CRS"), further, optional=True),
+        yield from parameters.advanced(
+            parameters.crs("SOURCE_CRS", tr("Further source CRS"), further, optional=True),
+            parameters.crs("TARGET_CRS", tr("Further target CRS"), further, optional=True),
             tolerance_parameter(),
         )
-        yield p.number_output("PAIR_COUNT", tr("Pairs of CRSs changed"))
-        yield p.text_output("REPLACED", tr("What was replaced"))
+        yield parameters.number_output("PAIR_COUNT", tr("Pairs of CRSs changed"))
+        yield parameters.text_output("REPLACED", tr("What was replaced"))
 
     def execute(self, job: Job) -> dict[str, Any]:
         project = job.context.project()
@@ -87,7 +87,7 @@ def _register(job: Job, registry: Registry) -> list[str]:
         Direction(job.choice("DIRECTION")),
     )
     crss = crss_in(job.context.project(), [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")])
-    forms: dict[Facts, DatumSteps] = {}
+    forms: dict[TransformationInfo, ProjForm] = {}
     changes, refusals = [], []
     for pair in itertools.combinations(crss, 2):
         try:
@@ -99,13 +99,15 @@ def _register(job: Job, registry: Registry) -> list[str]:
         except CrsError as error:
             refusals.append(f"{crs_label(pair[0])} ↔ {crs_label(pair[1])}: {error}")
             continue
-        if isinstance(operation.leg.transformation, Unchanged) and qgis_agrees(operation, *pair):
+        if isinstance(operation.datum_step.transformation, Unchanged) and qgis_agrees(
+            operation, *pair
+        ):
             continue
-        first, second = pair[::-1] if operation.leg.reverse else pair
+        first, second = pair[::-1] if operation.datum_step.reverse else pair
         operation = operation.forwards()
-        facts = operation.leg.transformation.facts
-        if facts not in forms:
-            forms[facts] = datum_steps(
+        info = operation.datum_step.transformation.info
+        if info not in forms:
+            forms[info] = proj_form(
                 operation,
                 None,
                 job.number("TOLERANCE"),
@@ -113,10 +115,10 @@ def _register(job: Job, registry: Registry) -> list[str]:
                 lambda grid: registry.store(grid, job.draft),
             )
         job.inform(operation.description)
-        job.warn([*operation.notes, *losses(operation, bool(forms[facts].grid))])
+        job.warn([*operation.notes, *losses(operation, bool(forms[info].grid))])
         changes.append(
             registry.add(
-                first, second, pipeline(operation.source, operation.target, forms[facts].steps)
+                first, second, pipeline(operation.source, operation.target, forms[info].steps)
             )
         )
     if not changes:

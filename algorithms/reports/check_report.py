@@ -51,10 +51,10 @@ def check_report(assessment: Assessment, operation: Operation) -> str:
     groups = {tr("All points"): Figures.of(assessment.residuals)}
     if assessment.outlier.any():
         groups[tr("Without the outliers")] = Figures.of(assessment.residuals[~assessment.outlier])
-    transformation = operation.leg.transformation
+    transformation = operation.datum_step.transformation
     summary = [
         *origin_facts(assessment.points),
-        (tr("Transformation"), transformation.facts.name),
+        (tr("Transformation"), transformation.info.name),
         (tr("Area of validity"), transformation.validity),
     ]
     return page(

@@ -19,7 +19,7 @@ _MAX_CORRELATION_TABLE = 10
 
 def fit_verdict(result: FitResult) -> list[str]:
     """The outcome in plain words, the most important first."""
-    stated, assessment = result.transformation.facts, result.assessment
+    stated, assessment = result.transformation.info, result.assessment
     if stated.accuracy_m is None:
         sentences = [tr("{name}. Its accuracy is unknown.", name=stated.name)]
     else:

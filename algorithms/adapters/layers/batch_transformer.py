@@ -18,7 +18,7 @@ from .features import Batch
 Rejected = list[tuple[QgsFeature, str]]  # each with its reason
 
 
-class Mover:
+class BatchTransformer:
     def __init__(self, operation: Operation, outside: Outside) -> None:
         self._operation, self._outside = operation, outside
         self._extrapolated, self._first_extrapolated = 0, ""

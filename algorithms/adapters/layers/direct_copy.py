@@ -20,7 +20,7 @@ from ...core.messages import tr
 from ..containers import table_names
 from ..processing.job import Job
 from ..processing.overwriting import layer_place
-from .batch_transformer import Mover, Rejected
+from .batch_transformer import BatchTransformer, Rejected
 from .features import (
     BATCH_BYTES,
     BATCH_FEATURES,
@@ -66,7 +66,11 @@ class PlainTable:
         )
 
     def move_into(
-        self, job: Job, draft: Draft, mover: Mover, reject: Callable[[Rejected], None]
+        self,
+        job: Job,
+        draft: Draft,
+        transformer: BatchTransformer,
+        reject: Callable[[Rejected], None],
     ) -> None:
         copier = RowCopier(draft, self.path, self.name, self.source.fields().names())
         total, done = max(self.source.featureCount(), 1), 0
@@ -74,7 +78,7 @@ class PlainTable:
             job.progress(0.9 * done / total)
             done += len(keys)
             vertices = _vertices(shapes, self.name)
-            outcome, reasons = mover.run(vertices, keys.__getitem__)
+            outcome, reasons = transformer.run(vertices, keys.__getitem__)
             moved = vertices.rewritten(outcome.x, outcome.y, outcome.z)
             copier.write(keys, draft.blobs(vertices, moved, outcome.x, outcome.y), reasons)
             if reasons:

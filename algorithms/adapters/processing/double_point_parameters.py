@@ -7,15 +7,15 @@ from ...core.messages import tr
 from ...core.tables.angles import Angles
 from ..proj.crs import read_crs
 from ..tables.reading import angles_parameter, decimal_parameter, read_table
-from . import parameters as p
+from . import parameters
 from .job import Job
 
 
-def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
-    def side(prefix: str, labels: tuple[str, str, str]) -> list[p.Parameter]:
+def double_point_parameters(label: str, help_text: str) -> list[parameters.Parameter]:
+    def side(prefix: str, labels: tuple[str, str, str]) -> list[parameters.Parameter]:
         geometry = tr("With no such column, the layer's points are used.")
         return [
-            p.named_column(f"{prefix}_{axis}", text, extra)
+            parameters.named_column(f"{prefix}_{axis}", text, extra)
             for axis, text, extra in zip(
                 "XYZ", labels, (geometry, geometry, tr("Heights may be missing."))
             )
@@ -33,11 +33,11 @@ def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
         tr("Target height"),
     )
     return [
-        p.table("INPUT", label, help_text),
-        p.needed_crs("SOURCE_CRS", tr("Source CRS"), crs_help),
-        p.needed_crs("TARGET_CRS", tr("Target CRS"), crs_help),
-        *p.advanced(
-            p.named_column("ID_FIELD", tr("Point id")),
+        parameters.table("INPUT", label, help_text),
+        parameters.needed_crs("SOURCE_CRS", tr("Source CRS"), crs_help),
+        parameters.needed_crs("TARGET_CRS", tr("Target CRS"), crs_help),
+        *parameters.advanced(
+            parameters.named_column("ID_FIELD", tr("Point id")),
             *side("SOURCE", source),
             *side("TARGET", target),
             angles_parameter(),
@@ -46,19 +46,21 @@ def double_point_parameters(label: str, help_text: str) -> list[p.Parameter]:
     ]
 
 
-def report_parameter() -> p.Parameter:
+def report_parameter() -> parameters.Parameter:
     help_text = tr("A page that stands alone and can be printed, with the verdict first.")
-    return p.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)")
+    return parameters.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)")
 
 
-def residuals_parameter(name: str) -> p.Parameter:
+def residuals_parameter(name: str) -> parameters.Parameter:
     help_text = tr("Every point, with observed minus computed in metres, drawn as arrows.")
-    return p.sink(name, tr("Residuals"), help_text, p.Kind.TypeVectorPoint)
+    return parameters.sink(name, tr("Residuals"), help_text, parameters.Kind.TypeVectorPoint)
 
 
-def outliers_parameter() -> p.Parameter:
+def outliers_parameter() -> parameters.Parameter:
     help_text = tr("Excluded observations stay in every output, marked as such.")
-    return p.choice("OUTLIERS", tr("Outliers"), help_text, [tr("flag"), tr("flag and exclude")])
+    return parameters.choice(
+        "OUTLIERS", tr("Outliers"), help_text, [tr("flag"), tr("flag and exclude")]
+    )
 
 
 def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> DoublePoints:

@@ -6,26 +6,29 @@ from ...core.arrays import triple
 from ...core.errors import Roma40Error
 from ...core.messages import tr
 from ...core.models.helmert import Convention, Helmert
-from . import parameters as p
+from . import parameters
 from .job import Job
 
 # Far beyond any datum's, and short of what a value in the wrong unit gives.
 _LIMITS = {"T": 100_000.0, "R": 3600.0, "S": 10_000.0}
 
 
-def helmert_parameters() -> list[p.Parameter]:
+def helmert_parameters() -> list[parameters.Parameter]:
     shift = tr("Metres along this geocentric axis, from the source datum to the target datum.")
     turn = tr("Arc-seconds about this geocentric axis. A microradian is 0.206265″.")
     return [
-        *(p.number(f"T{a}", tr("Translation {axis} (m)", axis=a), shift) for a in "XYZ"),
-        *(p.number(f"R{a}", tr("Rotation {axis} (″)", axis=a), turn, decimals=8) for a in "XYZ"),
-        p.number(
+        *(parameters.number(f"T{a}", tr("Translation {axis} (m)", axis=a), shift) for a in "XYZ"),
+        *(
+            parameters.number(f"R{a}", tr("Rotation {axis} (″)", axis=a), turn, decimals=8)
+            for a in "XYZ"
+        ),
+        parameters.number(
             "SCALE",
             tr("Scale (ppm)"),
             tr("Parts per million: 0 means no change of scale."),
             decimals=8,
         ),
-        p.choice(
+        parameters.choice(
             "CONVENTION",
             tr("Convention of the rotations"),
             tr(

@@ -13,42 +13,46 @@ from ...core.operations.choice import Direction
 from ...core.operations.heights import Heights
 from ...core.operations.operation import Operation
 from ..rasters.geoid import RasterGeoid
-from . import parameters as p
+from . import parameters
 from .job import Job
 
 
-def target_crs() -> p.Parameter:
+def target_crs() -> parameters.Parameter:
     help_text = tr(
         "The CRS to transform into. EPSG:7791 and EPSG:7792 are RDN2008 in UTM zones 32 and 33."
     )
-    return p.crs("TARGET_CRS", tr("Target CRS"), help_text, "EPSG:7791")
+    return parameters.crs("TARGET_CRS", tr("Target CRS"), help_text, "EPSG:7791")
 
 
-def crs_pair() -> list[p.Parameter]:
+def crs_pair() -> list[parameters.Parameter]:
     help_text = tr("Any CRS on that datum: a transformation serves every CRS on its two datums.")
     return [
-        p.needed_crs("SOURCE_CRS", tr("Source CRS"), help_text),
-        p.needed_crs("TARGET_CRS", tr("Target CRS"), help_text),
+        parameters.needed_crs("SOURCE_CRS", tr("Source CRS"), help_text),
+        parameters.needed_crs("TARGET_CRS", tr("Target CRS"), help_text),
     ]
 
 
-def tolerance_parameter() -> p.Parameter:
+def tolerance_parameter() -> parameters.Parameter:
     help_text = tr(
         "How far a grid may be from the transformation. The grid is made fine enough for it."
     )
-    return p.number("TOLERANCE", tr("Tolerance of the grid (m)"), help_text, 0.002, 4, 0.0001)
+    return parameters.number(
+        "TOLERANCE", tr("Tolerance of the grid (m)"), help_text, 0.002, 4, 0.0001
+    )
 
 
-def source_override() -> p.Parameter:
+def source_override() -> parameters.Parameter:
     help_text = tr(
         "The CRS that the coordinates are really in, if the layer states none or a wrong one."
     )
-    return p.crs("SOURCE_CRS", tr("Source CRS, in place of the layer's"), help_text, optional=True)
+    return parameters.crs(
+        "SOURCE_CRS", tr("Source CRS, in place of the layer's"), help_text, optional=True
+    )
 
 
-def transformation_parameters() -> list[p.Parameter]:
+def transformation_parameters() -> list[parameters.Parameter]:
     return [
-        p.file(
+        parameters.file(
             "TRANSFORMATION",
             tr("Transformation file or grid"),
             tr(
@@ -58,13 +62,13 @@ def transformation_parameters() -> list[p.Parameter]:
             tr("Transformations")
             + " (*.json *.gsb *.gsa *.gr1 *.gr2 *.gk1 *.gk2 *.GSB *.GR1 *.GR2 *.GK1 *.GK2)",
         ),
-        *p.advanced(
-            p.folder(
+        *parameters.advanced(
+            parameters.folder(
                 "GRID_FOLDER",
                 tr("Folder of IGM grids"),
                 tr("A folder of GR1, GR2, GK1 or GK2 sheets, in place of a single file."),
             ),
-            p.choice(
+            parameters.choice(
                 "REGION",
                 tr("Region of the built-in parameters"),
                 tr(
@@ -73,7 +77,7 @@ def transformation_parameters() -> list[p.Parameter]:
                 ),
                 region_names(),
             ),
-            p.choice(
+            parameters.choice(
                 "DIRECTION",
                 tr("Direction of the transformation"),
                 tr(
@@ -86,15 +90,15 @@ def transformation_parameters() -> list[p.Parameter]:
     ]
 
 
-def transformation_output() -> p.Parameter:
+def transformation_output() -> parameters.Parameter:
     help_text = tr("One file serves both directions, and every CRS on its two datums.")
-    return p.file_output("OUTPUT", tr("Transformation file"), help_text, "JSON (*.json)")
+    return parameters.file_output("OUTPUT", tr("Transformation file"), help_text, "JSON (*.json)")
 
 
 def operation_outputs() -> list[object]:
     return [
-        p.number_output("ACCURACY", tr("Accuracy (m)")),
-        p.text_output("OPERATION", tr("Operation used")),
+        parameters.number_output("ACCURACY", tr("Accuracy (m)")),
+        parameters.text_output("OPERATION", tr("Operation used")),
     ]
 
 

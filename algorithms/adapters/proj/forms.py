@@ -37,44 +37,44 @@ _AGREEMENT_M = 0.01
 
 
 @dataclass(frozen=True)
-class DatumSteps:
+class ProjForm:
     steps: list[str]
     grid: Gridded | None = None
 
 
-def datum_steps(
+def proj_form(
     operation: Operation,
     extent: Box | None,
     tolerance_m: float,
     progress: Progress,
     store: Callable[[bytes], str],
-) -> DatumSteps:
+) -> ProjForm:
     """`store` keeps an NTv2 grid, if one is needed, and returns its path for PROJ."""
     exact = exact_steps(operation)
     if exact is not None:
-        return DatumSteps(exact)
+        return ProjForm(exact)
     grid = to_grid(operation.forwards(), extent, tolerance_m, progress)
-    return DatumSteps(
-        grid_steps(store(ntv2_bytes(grid.lattices, grid.facts)), operation.leg.reverse), grid
+    return ProjForm(
+        grid_steps(store(ntv2_bytes(grid.lattices, grid.info)), operation.datum_step.reverse), grid
     )
 
 
 def losses(operation: Operation, gridded: bool) -> list[str]:
     """What other software will not know of the transformation."""
     found = [tr("Only plan positions are transformed: heights pass through unchanged.")]
-    if operation.leg.transformation.bounds and not gridded:
+    if operation.datum_step.transformation.bounds and not gridded:
         found.append(
             tr("The area of validity is not enforced: far-off points get a result with no warning.")
         )
-    elif operation.leg.transformation.bounds:
+    elif operation.datum_step.transformation.bounds:
         found.append(
             tr(
                 "A grid covers a rectangle, and gives no warning in its parts beyond the area of "
                 "validity ({area}).",
-                area=operation.leg.transformation.validity,
+                area=operation.datum_step.transformation.validity,
             )
         )
-    if gridded and isinstance(operation.leg.transformation, RegionalTransformation):
+    if gridded and isinstance(operation.datum_step.transformation, RegionalTransformation):
         found.append(
             tr(
                 "The jump of several metres between regions is spread over one cell, at sea. The "
@@ -104,7 +104,7 @@ def proj_error_m(
     home = home_of(operation.source, operation.target)
     box = (
         extent
-        or operation.leg.transformation.bounds
+        or operation.datum_step.transformation.bounds
         or (home.bounds if home else None)
         or Box(-180, -80, 180, 80)
     )
@@ -139,7 +139,7 @@ def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
     tags = {
         "TYPE": "HORIZONTAL_OFFSET",
         "AREA_OR_POINT": "Point",
-        "TIFFTAG_IMAGEDESCRIPTION": grid.facts.name,
+        "TIFFTAG_IMAGEDESCRIPTION": grid.info.name,
     }
     if target.authid().startswith("EPSG:"):
         tags["target_crs_epsg_code"] = target.authid().removeprefix("EPSG:")

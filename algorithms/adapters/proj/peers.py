@@ -52,7 +52,7 @@ class Pyproj:
         for part, chosen in by_region(self._operation, x, y):
             steps = exact_steps(part)
             if isinstance(self._supplied, Ntv2Grid) and self._supplied.binary:
-                steps = grid_steps(str(self._supplied.path), part.leg.reverse)
+                steps = grid_steps(str(self._supplied.path), part.datum_step.reverse)
             if steps is None:
                 self.lacking = True
             elif chosen.any():

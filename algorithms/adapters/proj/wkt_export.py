@@ -25,12 +25,15 @@ def export_wkt(
     operation: Operation, crss: list[QgsCoordinateReferenceSystem], extent: Box | None
 ) -> tuple[str, float]:
     """The text, and its largest distance from our own result."""
-    facts, box = operation.leg.transformation.facts, extent or operation.leg.transformation.bounds
+    info, box = (
+        operation.datum_step.transformation.info,
+        extent or operation.datum_step.transformation.bounds,
+    )
     references = [reference_of(crs) for crs in crss]
     geographic = [reference.CloneGeogCS().ExportToWkt(_FORMAT) for reference in references]
-    step = helmert_wkt(_helmert(operation, box or EUROPE), facts, geographic, box)
+    step = helmert_wkt(_helmert(operation, box or EUROPE), info, geographic, box)
     text = chained_wkt(
-        step, facts, [reference.ExportToWkt(_FORMAT) for reference in references], box
+        step, info, [reference.ExportToWkt(_FORMAT) for reference in references], box
     )
     before, after = (-1 if north_first(crs) else 1 for crs in crss)
 
@@ -47,7 +50,7 @@ def export_wkt(
 
 
 def _helmert(operation: Operation, box: Box) -> Helmert:
-    transformation = operation.leg.transformation
+    transformation = operation.datum_step.transformation
     if isinstance(transformation, Unchanged):
         return Helmert(ZERO)
     helmert = transformation.as_helmert()
@@ -55,11 +58,11 @@ def _helmert(operation: Operation, box: Box) -> Helmert:
         raise Roma40Error(
             "“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export "
             "a grid (.gsb or .tif) or, for the built-in parameters, choose one region.",
-            name=transformation.facts.name,
+            name=transformation.info.name,
         )
-    if not operation.leg.reverse:
+    if not operation.datum_step.reverse:
         return helmert
     middle = (box.west + box.east) / 2, (box.south + box.north) / 2
     return helmert.opposite(
-        triple(Positions.from_degrees(transformation.facts.source.ellipsoid, *middle).rows()[0])
+        triple(Positions.from_degrees(transformation.info.source.ellipsoid, *middle).rows()[0])
     )

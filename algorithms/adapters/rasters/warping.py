@@ -22,7 +22,7 @@ from ...core.progress import Progress
 from ..gdal_calls import attempt, configured
 from ..processing.job import Job
 from ..processing.overwriting import would_destroy
-from ..proj.forms import datum_steps, run_in_proj
+from ..proj.forms import proj_form, run_in_proj
 
 RESAMPLINGS = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
 CREATION = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS"]
@@ -42,7 +42,7 @@ def warp_pipeline(job: Job, operation: Operation, footprint: Footprint) -> str:
 
     parts = by_region(operation, *footprint.source)
     tolerance = max(_GRID_TOLERANCE_PX * footprint.pixel_m, 0.001)
-    form = datum_steps(
+    form = proj_form(
         parts[0][0] if len(parts) == 1 else operation,
         footprint.box,
         tolerance,

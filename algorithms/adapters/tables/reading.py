@@ -27,7 +27,7 @@ from ...core.tables.table import MAX_ROWS, Cell, Table, require_size
 from ...core.tables.text_file import read_text_table
 from ..layers.features import is_narrowed, open_source, read_features
 from ..layers.fields import is_null, make_fields
-from ..processing import parameters as p
+from ..processing import parameters
 from ..processing.job import Job
 from ..processing.overwriting import place_of
 from ..proj.crs import to_core
@@ -36,7 +36,9 @@ from . import workbook
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".psv", ".prn", "")
 
 
-def angles_parameter(help_text: str = "", name: str = "ANGLES", label: str = "") -> p.Parameter:
+def angles_parameter(
+    help_text: str = "", name: str = "ANGLES", label: str = ""
+) -> parameters.Parameter:
     options = [
         tr("degrees as written: decimal, or sexagesimal with marks"),
         tr("packed: DD.MMSSsss"),
@@ -47,12 +49,12 @@ def angles_parameter(help_text: str = "", name: str = "ANGLES", label: str = "")
         "How longitudes and latitudes are written. The plugin never guesses between packed and "
         "decimal."
     )
-    return p.choice(name, label or tr("Angles"), help_text or usual, options)
+    return parameters.choice(name, label or tr("Angles"), help_text or usual, options)
 
 
-def decimal_parameter() -> p.Parameter:
+def decimal_parameter() -> parameters.Parameter:
     help_text = tr("Needed only where a column such as 1.324 could hold decimals or thousands.")
-    return p.choice(
+    return parameters.choice(
         "DECIMAL", tr("Decimal mark"), help_text, [tr("from each column"), tr("point"), tr("comma")]
     )
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, rms
 from ..coordinates.local import offsets
 from ..messages import listing, tr
-from ..models.transformation import Leg
+from ..models.transformation import DatumStep
 from ..progress import Progress
 from .blas import one_thread
 from .double_points import DoublePoints
@@ -57,9 +57,9 @@ class Assessment:
         return np.where(self.used[:, None], self.left_out, self.residuals)
 
 
-def residuals_of(leg: Leg, observations: Observations) -> tuple[Array, Array]:
+def residuals_of(datum_step: DatumStep, observations: Observations) -> tuple[Array, Array]:
     """(n, 3) observed minus computed, and whether each point is in the area of validity."""
-    computed, inside = leg.run(observations.source, observations.target.ellipsoid)
+    computed, inside = datum_step.run(observations.source, observations.target.ellipsoid)
     residuals = offsets(observations.target, computed)
     return np.where(observations.measured, residuals, np.nan), inside
 
@@ -80,11 +80,11 @@ def derived_warning(count: int) -> str:
 
 
 @one_thread()
-def check(points: DoublePoints, leg: Leg, progress: Progress) -> Assessment:
+def check(points: DoublePoints, datum_step: DatumStep, progress: Progress) -> Assessment:
     """Test a transformation on points that it was not fitted to."""
-    with_heights = leg.heights is not None and bool(points.has_height.any())
+    with_heights = datum_step.heights is not None and bool(points.has_height.any())
     observations = Observations.of(points, with_heights)
-    residuals, inside = residuals_of(leg, observations)
+    residuals, inside = residuals_of(datum_step, observations)
     warnings = list(points.warnings)
     if not inside.all():
         warnings.append(outside_warning(points.named(~inside)))

@@ -13,10 +13,10 @@ from ..messages import listing, metres, tr
 from ..models.areas.shapes import Area, Discs, Everywhere, Hull
 from ..models.transformation import (
     ELLIPSOIDAL,
-    Facts,
+    DatumStep,
     HeightKinds,
-    Leg,
     ModelTransformation,
+    TransformationInfo,
 )
 from ..models.vector import REACH_M
 from ..progress import SILENT, Progress
@@ -88,16 +88,20 @@ def fit_points(
     name = tr(
         "{model} from {count} double points", model=estimate.kind.label, count=int(used.sum())
     )
-    draft = ModelTransformation(Facts(name, crss[0].datum, crss[1].datum, None), model, area)
-    residuals, inside = residuals_of(Leg(draft), everything)
+    draft = ModelTransformation(
+        TransformationInfo(name, crss[0].datum, crss[1].datum, None), model, area
+    )
+    residuals, inside = residuals_of(DatumStep(draft), everything)
     check_errors = residuals[points.check & ~points.derived]
     stated = state_accuracy(
         estimate, observations, points.derived[used], check_errors, progress.part(1, 1)
     )
     validated = stated.figures
-    facts = Facts(name, crss[0].datum, crss[1].datum, validated.rms, heights, validated.rms_height)
+    info = TransformationInfo(
+        name, crss[0].datum, crss[1].datum, validated.rms, heights, validated.rms_height
+    )
     origin = _origin(points, used, outlier, estimate, stated.basis)
-    transformation = ModelTransformation(facts, model, area, _covariance(estimate), origin)
+    transformation = ModelTransformation(info, model, area, _covariance(estimate), origin)
 
     def spread(values: Array) -> Array:
         full = np.full((len(points), 3), np.nan)
@@ -174,7 +178,7 @@ def _warnings(
     observations: Observations,
     transformation: ModelTransformation,
 ) -> list[str]:
-    warnings, accuracy = [], transformation.facts.accuracy_m
+    warnings, accuracy = [], transformation.info.accuracy_m
     if accuracy is None:
         warnings.append(
             tr("The accuracy is unknown: there are too few independent points to validate the fit.")
@@ -206,7 +210,7 @@ def _warnings(
         lacking = points.named(used & ~points.has_height)
         warnings.append(tr("Used in plan only, for lack of a height: {ids}.", ids=listing(lacking)))
     zeros = used & ((points.source.z == 0) | (points.target.z == 0))
-    if zeros.any() and (transformation.facts.height_accuracy_m or 0) > _POOR_HEIGHTS_M:
+    if zeros.any() and (transformation.info.height_accuracy_m or 0) > _POOR_HEIGHTS_M:
         warnings.append(
             tr(
                 "The heights fit badly, and these points have a height of exactly zero: {ids}. If "

@@ -12,7 +12,7 @@ from ..coordinates.local import to_local
 from ..coordinates.transverse_mercator import TransverseMercator
 from ..errors import TableError
 from ..messages import metres, tr
-from ..models.builtin import builtin_leg, has_builtin
+from ..models.builtin import builtin_step, has_builtin
 from ..operations.diagnosis import Fault, home_of, readings
 from ..tables.angles import Angles
 from ..tables.coordinates import Coordinates
@@ -34,7 +34,7 @@ def _gaps(source: Coordinates, target: Coordinates) -> Array:
     start, end = source.positions().at_height(None), target.positions().at_height(None)
     with np.errstate(all="ignore"):
         if has_builtin(first, second):
-            start, _ = builtin_leg(first, second).run(start, end.ellipsoid)
+            start, _ = builtin_step(first, second).run(start, end.ellipsoid)
         chord = end.rows() - start.on(end.ellipsoid).rows()
         gaps = to_local(end, chord)[:, :2]
         # The full chord, since a point on the far side of the Earth is mostly "down".

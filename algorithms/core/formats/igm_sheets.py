@@ -17,7 +17,7 @@ from ..models.geoid import CarriedGeoid, Geoid, LatticeGeoid
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.plausibility import distances_from_builtin
-from ..models.transformation import ELLIPSOIDAL, Facts, Leg, Transformation
+from ..models.transformation import ELLIPSOIDAL, DatumStep, Transformation, TransformationInfo
 from .igm_file import (
     FRAME_LATTICE,
     GEOID_LATTICE,
@@ -68,7 +68,7 @@ class IgmSheets:
         lattice = _join({sheet.name: getattr(sheet, part) for sheet in self._sheets}, national)
         heights = ELLIPSOIDAL if source.modern else None
         return GridTransformation(
-            Facts(self.name, source, target, _ACCURACY_M, heights), Mosaic([lattice])
+            TransformationInfo(self.name, source, target, _ACCURACY_M, heights), Mosaic([lattice])
         )
 
     def nearest_datum(self, datum: Datum) -> Datum:
@@ -81,17 +81,17 @@ class IgmSheets:
         """The way between two of the sheets' datums, from the older; None if there is none."""
         # The datums lie along one line: ED50 ← Roma40 → IGM95 → RDN2008.
         datums = [ED50, ROMA40, IGM95]
-        legs = [Leg(self._to_ed50, reverse=True), Leg(self._to_igm95)]
+        steps = [DatumStep(self._to_ed50, reverse=True), DatumStep(self._to_igm95)]
         if self._to_rdn2008:
             datums.append(RDN2008)
-            legs.append(Leg(self._to_rdn2008))
+            steps.append(DatumStep(self._to_rdn2008))
         if first == second or first not in datums or second not in datums:
             return None
         start, end = sorted((datums.index(first), datums.index(second)))
         if end - start == 1:
-            return legs[start].transformation
-        facts = Facts(self.name, datums[start], datums[end], _ACCURACY_M, None)
-        return Chain(facts, tuple(legs[start:end]))
+            return steps[start].transformation
+        info = TransformationInfo(self.name, datums[start], datums[end], _ACCURACY_M, None)
+        return Chain(info, tuple(steps[start:end]))
 
     def geoid(self, datum: Datum) -> Geoid:
         """The geoid over the ellipsoid of a modern datum."""

@@ -23,7 +23,7 @@ from ..errors import FileError
 from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..models.lattice import Lattice, Mosaic
-from ..models.transformation import Facts
+from ..models.transformation import TransformationInfo
 
 _LIMIT_MB = 1000
 _RECORD = 16
@@ -212,7 +212,7 @@ def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
     return lattice, np.where(stated.min(axis=1) > 0, np.hypot(*stated.T), 0)
 
 
-def ntv2_bytes(lattices: Sequence[Lattice], facts: Facts) -> bytes:
+def ntv2_bytes(lattices: Sequence[Lattice], info: TransformationInfo) -> bytes:
     """A little-endian grid, from lattices that are in order from coarse to fine."""
 
     def text(key: str, value: str) -> bytes:
@@ -224,19 +224,19 @@ def ntv2_bytes(lattices: Sequence[Lattice], facts: Facts) -> bytes:
     def real(key: str, value: float) -> bytes:
         return struct.pack("<8sd", f"{key:8}".encode(), value)
 
-    source, target = facts.source.ellipsoid, facts.target.ellipsoid
+    source, target = info.source.ellipsoid, info.target.ellipsoid
     today = datetime.datetime.now(datetime.timezone.utc).strftime("%Y%m%d")
     records = [
         integer("NUM_OREC", _HEADER_RECORDS), integer("NUM_SREC", _HEADER_RECORDS),
         integer("NUM_FILE", len(lattices)), text("GS_TYPE", "SECONDS"), text("VERSION", "NTv2.0"),
-        text("SYSTEM_F", facts.source.name), text("SYSTEM_T", facts.target.name),
+        text("SYSTEM_F", info.source.name), text("SYSTEM_T", info.target.name),
         real("MAJOR_F", source.a), real("MINOR_F", source.b),
         real("MAJOR_T", target.a), real("MINOR_T", target.b),
     ]  # fmt: skip
     for number, lattice in enumerate(lattices):
         box = lattice.bounds
         east_shift, north_shift = lattice.values[:2, :, ::-1].reshape(2, -1) * 3600
-        accuracy = np.full(len(east_shift), (facts.accuracy_m or 0) / 2**0.5 or -1.0)
+        accuracy = np.full(len(east_shift), (info.accuracy_m or 0) / 2**0.5 or -1.0)
         corners = np.array([box.west, box.east]), np.array([box.south, box.north])
         parents = [f"GRID{n}" for n in range(number) if lattices[n].contains(*corners).all()]
         records += [

@@ -10,7 +10,7 @@ from ..coordinates.datums import Datum, identify_datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError, Roma40Error
 from ..files import PathLike, read_bytes, write_text
-from ..models.transformation import Facts, HeightKind, ModelTransformation
+from ..models.transformation import HeightKind, ModelTransformation, TransformationInfo
 from .json_models import Json, dump_area, dump_model, load_area, load_model
 from .json_values import BadValueError, Node
 
@@ -20,15 +20,15 @@ _LIMIT_MB = 200
 
 
 def write_transformation(path: PathLike, transformation: ModelTransformation) -> None:
-    facts = transformation.facts
-    kinds = facts.heights
+    info = transformation.info
+    kinds = info.heights
     document = {
         "format": FORMAT,
         "version": VERSION,
-        "name": facts.name,
-        "source_datum": _dump_datum(facts.source),
-        "target_datum": _dump_datum(facts.target),
-        "accuracy": {"horizontal_m": facts.accuracy_m, "vertical_m": facts.height_accuracy_m},
+        "name": info.name,
+        "source_datum": _dump_datum(info.source),
+        "target_datum": _dump_datum(info.target),
+        "accuracy": {"horizontal_m": info.accuracy_m, "vertical_m": info.height_accuracy_m},
         "heights": {"source": kinds[0].value, "target": kinds[1].value} if kinds else None,
         "fitted_from": transformation.fitted_from,
         "area": dump_area(transformation.area),
@@ -96,7 +96,7 @@ def _load(root: Node) -> ModelTransformation:
         return HeightKind(root["heights"][side].text([kind.value for kind in HeightKind]))
 
     root["version"].number(VERSION, VERSION)
-    facts = Facts(
+    info = TransformationInfo(
         root["name"].text(),
         _load_datum(root["source_datum"]),
         _load_datum(root["target_datum"]),
@@ -108,7 +108,7 @@ def _load(root: Node) -> ModelTransformation:
         None if root[key].null else root[key].mapping() for key in ("covariance", "fitted_from")
     )
     model, area = load_model(root["model"]), load_area(root["area"])
-    return ModelTransformation(facts, model, area, covariance, fitted_from)
+    return ModelTransformation(info, model, area, covariance, fitted_from)
 
 
 def _dump_datum(datum: Datum) -> Json:

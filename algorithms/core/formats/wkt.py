@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..models.areas.shapes import Box
 from ..models.helmert import Convention, Helmert
-from ..models.transformation import Facts
+from ..models.transformation import TransformationInfo
 
 _METRE = 'LENGTHUNIT["metre",1]'
 _ARCSEC = 'ANGLEUNIT["arc-second",4.84813681109536E-06]'
@@ -25,18 +25,24 @@ def _quoted(text: str) -> str:
 
 
 def _node(
-    keyword: str, facts: Facts, ends: Sequence[str], body: Sequence[str], box: Box | None
+    keyword: str,
+    info: TransformationInfo,
+    ends: Sequence[str],
+    body: Sequence[str],
+    box: Box | None,
 ) -> str:
-    lines = [_quoted(facts.name), f"SOURCECRS[{ends[0]}]", f"TARGETCRS[{ends[1]}]", *body]
-    if facts.accuracy_m is not None:
-        lines.append(f"OPERATIONACCURACY[{facts.accuracy_m:.4g}]")
+    lines = [_quoted(info.name), f"SOURCECRS[{ends[0]}]", f"TARGETCRS[{ends[1]}]", *body]
+    if info.accuracy_m is not None:
+        lines.append(f"OPERATIONACCURACY[{info.accuracy_m:.4g}]")
     if box:
         corners = f"{box.south:.4f},{box.west:.4f},{box.north:.4f},{box.east:.4f}"
         lines.append(f'USAGE[SCOPE["Change of datum"],BBOX[{corners}]]')
     return keyword + "[" + ",\n".join(lines).replace("\n", "\n    ") + "]"
 
 
-def helmert_wkt(helmert: Helmert, facts: Facts, geographic: Sequence[str], box: Box | None) -> str:
+def helmert_wkt(
+    helmert: Helmert, info: TransformationInfo, geographic: Sequence[str], box: Box | None
+) -> str:
     """`geographic` is the WKT of the source and of the target geographic CRS."""
     rows = [
         (f"{a}-axis translation", v, _METRE, 8605 + n)
@@ -59,14 +65,14 @@ def helmert_wkt(helmert: Helmert, facts: Facts, geographic: Sequence[str], box: 
         f'PARAMETER["{name}",{value:.15G},{unit},ID["EPSG",{key}]]'
         for name, value, unit, key in rows
     ]
-    return _node("COORDINATEOPERATION", facts, geographic, body, box)
+    return _node("COORDINATEOPERATION", info, geographic, body, box)
 
 
-def chained_wkt(step: str, facts: Facts, ends: Sequence[str], box: Box | None) -> str:
+def chained_wkt(step: str, info: TransformationInfo, ends: Sequence[str], box: Box | None) -> str:
     """`step` between two CRSs' WKT, with the conversion of each one that is projected."""
     steps = [_conversion(ends[0]), step, _conversion(ends[1])]
     body = [f"STEP[{text}]" for text in steps if text]
-    return _node("CONCATENATEDOPERATION", facts, ends, body, box) if len(body) > 1 else step
+    return _node("CONCATENATEDOPERATION", info, ends, body, box) if len(body) > 1 else step
 
 
 def _conversion(crs: str) -> str:

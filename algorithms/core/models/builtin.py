@@ -17,7 +17,7 @@ from .areas.italy import Italy, region_name
 from .areas.shapes import Area, Box
 from .helmert import ZERO, Convention, Helmert
 from .regional import RegionalTransformation
-from .transformation import Facts, Leg, ModelTransformation, Transformation
+from .transformation import DatumStep, ModelTransformation, Transformation, TransformationInfo
 
 BY_POSITION = 0
 # The names of the REGION positions in the Python API.
@@ -81,10 +81,10 @@ def has_builtin(first: Datum, second: Datum) -> bool:
     return first != second and any(old) and (all(old) or first.modern or second.modern)
 
 
-def builtin_leg(first: Datum, second: Datum, region: int = BY_POSITION) -> Leg:
+def builtin_step(first: Datum, second: Datum, region: int = BY_POSITION) -> DatumStep:
     """The built-in parameters, in the direction from `first` to `second`."""
     transformation = _builtin(first, second, region)
-    return Leg(transformation, reverse=transformation.facts.source != first)
+    return DatumStep(transformation, reverse=transformation.info.source != first)
 
 
 def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
@@ -101,7 +101,9 @@ def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
     source, target = sorted((first, second), key=lambda datum: (datum != ROMA40, datum != ED50))
     if source == ED50:
         name = tr("built-in parameters for ED50 (EPSG:1133)")
-        return ModelTransformation(Facts(name, ED50, target, _ED50_ACCURACY_M), _ED50, EUROPE)
+        return ModelTransformation(
+            TransformationInfo(name, ED50, target, _ED50_ACCURACY_M), _ED50, EUROPE
+        )
     return _from_roma40(target, region)
 
 
@@ -124,7 +126,7 @@ def _from_roma40(target: Datum, region: int) -> Transformation:
         ]
         accuracy = round(math.hypot(accuracy, _ED50_ACCURACY_M), 1)
         name = tr("{first}, then EPSG:1133 in reverse", first=name)
-    facts = Facts(name, ROMA40, target, accuracy)
+    info = TransformationInfo(name, ROMA40, target, accuracy)
     if region == BY_POSITION:
-        return RegionalTransformation(facts, tuple(helmerts[: len(_ONSHORE)]))
-    return ModelTransformation(facts, helmerts[region - 1], areas[region - 1])
+        return RegionalTransformation(info, tuple(helmerts[: len(_ONSHORE)]))
+    return ModelTransformation(info, helmerts[region - 1], areas[region - 1])

@@ -13,7 +13,7 @@ from ..coordinates.positions import Positions
 from .areas.shapes import Box
 from .lattice import Mosaic
 from .model import undo_shift
-from .transformation import Facts, Leg, Moved, Transformation
+from .transformation import DatumStep, Moved, Transformation, TransformationInfo
 
 _DEGREE_M = math.radians(MEAN_RADIUS_M)
 
@@ -25,7 +25,7 @@ class GridTransformation(Transformation):
     The components are degrees east, degrees north and, where the grid has them, metres up.
     """
 
-    facts: Facts
+    info: TransformationInfo
     shifts: Mosaic
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
@@ -60,27 +60,29 @@ class GridTransformation(Transformation):
 class Chain(Transformation):
     """Several transformations in a row, valid where all of them are."""
 
-    facts: Facts
-    legs: tuple[Leg, ...]
+    info: TransformationInfo
+    steps: tuple[DatumStep, ...]
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
-        return _run(list(self.legs), points, onto)
+        return _run(list(self.steps), points, onto)
 
     def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
-        return _run([leg.backwards() for leg in reversed(self.legs)], points, onto)
+        return _run([datum_step.backwards() for datum_step in reversed(self.steps)], points, onto)
 
     @property
     def bounds(self) -> Box | None:
-        common = self.legs[0].transformation.bounds
-        for leg in self.legs[1:]:
-            box = leg.transformation.bounds
+        common = self.steps[0].transformation.bounds
+        for datum_step in self.steps[1:]:
+            box = datum_step.transformation.bounds
             common = (common.intersection(box) or common) if common and box else common or box
         return common
 
 
-def _run(legs: list[Leg], points: Positions, onto: Ellipsoid) -> Moved:
+def _run(steps: list[DatumStep], points: Positions, onto: Ellipsoid) -> Moved:
     inside = np.ones(len(points), dtype=bool)
-    for leg in legs:
-        points, valid = leg.run(points, onto if leg is legs[-1] else leg.datums[1].ellipsoid)
+    for datum_step in steps:
+        points, valid = datum_step.run(
+            points, onto if datum_step is steps[-1] else datum_step.datums[1].ellipsoid
+        )
         inside &= valid
     return points, inside

@@ -14,7 +14,7 @@ from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres, tr
 from .areas.shapes import Box
-from .builtin import EUROPE, builtin_leg, has_builtin
+from .builtin import EUROPE, builtin_step, has_builtin
 from .lattice import Lattice, Mosaic
 from .transformation import ModelTransformation
 
@@ -38,7 +38,7 @@ def distances_from_builtin(lattice: Lattice, source: Datum, target: Datum) -> tu
     nodes = Positions.from_degrees(source.ellipsoid, lon, lat)
     expected, valid = nodes.on(target.ellipsoid), np.ones(len(nodes), dtype=bool)
     if has_builtin(source, target):
-        expected, valid = builtin_leg(source, target).run(nodes, target.ellipsoid)
+        expected, valid = builtin_step(source, target).run(nodes, target.ellipsoid)
     shifted = Positions.from_degrees(target.ellipsoid, lon + east, lat + north)
     return plan_distances(shifted, expected), valid
 
@@ -76,16 +76,16 @@ def check_pivot(pivot_m: Triple) -> None:
 
 def doubts_about(transformation: ModelTransformation) -> list[str]:
     """A warning if parameters are far from the built-in ones, as when entered backwards."""
-    source, target = transformation.facts.source, transformation.facts.target
+    source, target = transformation.info.source, transformation.info.target
     if not has_builtin(source, target):
         return []
-    leg = builtin_leg(source, target)
-    box = transformation.bounds or leg.transformation.bounds or EUROPE
+    datum_step = builtin_step(source, target)
+    box = transformation.bounds or datum_step.transformation.bounds or EUROPE
     lon, lat = np.meshgrid(
         np.linspace(box.west, box.east, 40), np.linspace(box.south, box.north, 40)
     )
     points = Positions.from_degrees(source.ellipsoid, lon.ravel(), lat.ravel())
-    expected, valid = leg.run(points, target.ellipsoid)
+    expected, valid = datum_step.run(points, target.ellipsoid)
     distances = plan_distances(transformation.forward(points, target.ellipsoid)[0], expected)[valid]
     if not distances.size or np.quantile(distances, 0.1) < _SUSPECT_M:
         return []

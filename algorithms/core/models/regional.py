@@ -13,14 +13,14 @@ from ..coordinates.positions import Positions
 from .areas import italy
 from .areas.shapes import Box
 from .helmert import Helmert
-from .transformation import Facts, Moved, Transformation
+from .transformation import Moved, Transformation, TransformationInfo
 
 
 @dataclass(frozen=True)
 class RegionalTransformation(Transformation):
     """The region is that of the position on the source datum, whichever way the points go."""
 
-    facts: Facts
+    info: TransformationInfo
     helmerts: tuple[Helmert, ...]  # by region
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:

@@ -33,7 +33,7 @@ ELLIPSOIDAL: HeightKinds = (HeightKind.ELLIPSOIDAL, HeightKind.ELLIPSOIDAL)
 
 
 @dataclass(frozen=True)
-class Facts:
+class TransformationInfo:
     """What users are told of a transformation."""
 
     name: str
@@ -47,7 +47,7 @@ class Facts:
 class Transformation(ABC):
     """Outside its area it still answers, by extrapolating, and says so point by point."""
 
-    facts: Facts
+    info: TransformationInfo
 
     @abstractmethod
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
@@ -76,7 +76,7 @@ class Transformation(ABC):
 class ModelTransformation(Transformation):
     """One model over one area: what a transformation file holds."""
 
-    facts: Facts
+    info: TransformationInfo
     model: Model
     area: Area = field(default_factory=Everywhere)
     covariance: Mapping[str, Any] | None = None
@@ -105,7 +105,7 @@ class ModelTransformation(Transformation):
 class Unchanged(Transformation):
     """Latitude, longitude and height stay as they are."""
 
-    facts: Facts
+    info: TransformationInfo
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
         return points.on(onto), Everywhere().contains(points)
@@ -119,7 +119,7 @@ class Unchanged(Transformation):
 
 
 @dataclass(frozen=True)
-class Leg:
+class DatumStep:
     """A transformation and the direction in which it runs."""
 
     transformation: Transformation
@@ -127,17 +127,17 @@ class Leg:
 
     @property
     def datums(self) -> tuple[Datum, Datum]:
-        facts = self.transformation.facts
-        return (facts.target, facts.source) if self.reverse else (facts.source, facts.target)
+        info = self.transformation.info
+        return (info.target, info.source) if self.reverse else (info.source, info.target)
 
     @property
     def heights(self) -> HeightKinds | None:
-        kinds = self.transformation.facts.heights
+        kinds = self.transformation.info.heights
         return (kinds[1], kinds[0]) if kinds and self.reverse else kinds
 
     def run(self, points: Positions, onto: Ellipsoid) -> Moved:
         step = self.transformation.inverse if self.reverse else self.transformation.forward
         return step(points, onto)
 
-    def backwards(self) -> Leg:
-        return Leg(self.transformation, not self.reverse)
+    def backwards(self) -> DatumStep:
+        return DatumStep(self.transformation, not self.reverse)

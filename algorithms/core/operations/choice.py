@@ -14,10 +14,10 @@ from ..formats.igm_sheets import IgmSheets
 from ..formats.ntv2 import Ntv2Grid
 from ..formats.sources import Supplied
 from ..messages import metres, tr
-from ..models.builtin import BY_POSITION, builtin_leg, has_builtin
+from ..models.builtin import BY_POSITION, builtin_step, has_builtin
 from ..models.grid import GridTransformation
 from ..models.plausibility import distances_from_builtin, doubts_about_grid
-from ..models.transformation import Facts, Leg, ModelTransformation, Unchanged
+from ..models.transformation import DatumStep, ModelTransformation, TransformationInfo, Unchanged
 
 STAND_IN_ACCURACY_M = 1.0
 # Medians over a grid's nodes. The wrong direction, or another pair of datums, is over 100 m off.
@@ -39,7 +39,7 @@ class Direction(IntEnum):
 
 @dataclass(frozen=True)
 class Choice:
-    leg: Leg
+    datum_step: DatumStep
     notes: tuple[str, ...] = ()
 
 
@@ -52,22 +52,22 @@ def choose(
 ) -> Choice:
     first, second = source.datum, target.datum
     if supplied is None:
-        leg = _unaided(first, second, region)
+        datum_step = _unaided(first, second, region)
     elif isinstance(supplied, IgmSheets):
-        leg = _from_sheets(supplied, first, second)
+        datum_step = _from_sheets(supplied, first, second)
     elif isinstance(supplied, Ntv2Grid):
-        leg = _from_ntv2(supplied, first, second, direction)
+        datum_step = _from_ntv2(supplied, first, second, direction)
     else:
-        leg = _from_file(supplied, source, target, direction)
-    stated = leg.datums
-    if isinstance(leg.transformation, Unchanged):
+        datum_step = _from_file(supplied, source, target, direction)
+    stated = datum_step.datums
+    if isinstance(datum_step.transformation, Unchanged):
         stated = (first, first)
     elif supplied is None:
         # The built-in parameters were published for WGS 84.
         stated = (WGS84 if first.modern else first, WGS84 if second.modern else second)
     notes = [_stand_in_note(*pair) for pair in zip(stated, (first, second))]
     if isinstance(supplied, Ntv2Grid):
-        ends = leg.transformation.facts.source, leg.transformation.facts.target
+        ends = datum_step.transformation.info.source, datum_step.transformation.info.target
         notes += doubts_about_grid(supplied.name, supplied.shifts, *ends)
     own_file = isinstance(supplied, ModelTransformation) and direction is Direction.FROM_CRS
     if own_file and stated[0].same_as(stated[1]):
@@ -77,15 +77,17 @@ def choose(
                 "direction. Check the direction stated above, and set it if it is wrong."
             )
         )
-    return Choice(leg, tuple(note for note in notes if note))
+    return Choice(datum_step, tuple(note for note in notes if note))
 
 
-def _unaided(first: Datum, second: Datum, region: int) -> Leg:
+def _unaided(first: Datum, second: Datum, region: int) -> DatumStep:
     if first.same_as(second):
-        return Leg(Unchanged(Facts(tr("no datum change"), first, second, 0.0)))
+        return DatumStep(Unchanged(TransformationInfo(tr("no datum change"), first, second, 0.0)))
     if first.modern and second.modern:
-        return Leg(Unchanged(Facts(tr("no datum shift"), first, second, STAND_IN_ACCURACY_M)))
-    return builtin_leg(first, second, region)
+        return DatumStep(
+            Unchanged(TransformationInfo(tr("no datum shift"), first, second, STAND_IN_ACCURACY_M))
+        )
+    return builtin_step(first, second, region)
 
 
 def _other_datums(name: str, joins: str, first: Datum, second: Datum) -> CrsError:
@@ -119,14 +121,14 @@ def _against_direction(name: str, first: Datum, second: Datum) -> CrsError:
     )
 
 
-def _from_sheets(sheets: IgmSheets, first: Datum, second: Datum) -> Leg:
+def _from_sheets(sheets: IgmSheets, first: Datum, second: Datum) -> DatumStep:
     start, end = sheets.nearest_datum(first), sheets.nearest_datum(second)
     if start == end:
         return _unaided(first, second, BY_POSITION)
     transformation = sheets.between(start, end)
     if transformation is None:
         raise _other_datums(sheets.name, "Roma40, ED50, IGM95, RDN2008", first, second)
-    return Leg(transformation, reverse=transformation.facts.source != start)
+    return DatumStep(transformation, reverse=transformation.info.source != start)
 
 
 def _likeness(stated: Datum, given: Datum) -> int:
@@ -138,29 +140,32 @@ def _likeness(stated: Datum, given: Datum) -> int:
     return int((stated.modern and given.modern) or (nameless and same_shape))
 
 
-def _from_file(file: ModelTransformation, source: Crs, target: Crs, direction: Direction) -> Leg:
-    first, second, facts = source.datum, target.datum, file.facts
+def _from_file(
+    file: ModelTransformation, source: Crs, target: Crs, direction: Direction
+) -> DatumStep:
+    first, second, info = source.datum, target.datum, file.info
     scores = {
-        leg.reverse: _likeness(leg.datums[0], first) * _likeness(leg.datums[1], second)
-        for leg in (Leg(file), Leg(file, reverse=True))
+        datum_step.reverse: _likeness(datum_step.datums[0], first)
+        * _likeness(datum_step.datums[1], second)
+        for datum_step in (DatumStep(file), DatumStep(file, reverse=True))
     }
-    name = f"“{facts.name}”"
+    name = f"“{info.name}”"
     if not any(scores.values()):
-        raise _other_datums(name, f"{facts.source} ↔ {facts.target}", first, second)
+        raise _other_datums(name, f"{info.source} ↔ {info.target}", first, second)
     if direction is not Direction.FROM_CRS:
         if scores[direction is Direction.REVERSE] < max(scores.values()):
             raise _against_direction(name, first, second)
-        return Leg(file, direction is Direction.REVERSE)
+        return DatumStep(file, direction is Direction.REVERSE)
     if scores[False] != scores[True]:
-        return Leg(file, scores[True] > scores[False])
-    if not facts.source.same_as(facts.target):
+        return DatumStep(file, scores[True] > scores[False])
+    if not info.source.same_as(info.target):
         raise _ambiguous(name, first, second)
     # A file within one datum, such as a correction of a local network: the CRSs may still tell.
     fitted = [(file.fitted_from or {}).get(key) for key in ("source_crs", "target_crs")]
-    return Leg(file, fitted == [str(target), str(source)] and fitted[0] != fitted[1])
+    return DatumStep(file, fitted == [str(target), str(source)] and fitted[0] != fitted[1])
 
 
-def _from_ntv2(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction) -> Leg:
+def _from_ntv2(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction) -> DatumStep:
     ends = {False: (first, second), True: (second, first)}
     shaped = [
         reverse
@@ -200,8 +205,8 @@ def _from_ntv2(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction
     if len(allowed) != 1:
         raise (_ambiguous if allowed else _against_direction)(grid.name, first, second)
     name = tr("NTv2 grid {file}", file=grid.name)
-    facts = Facts(name, *ends[allowed[0]], grid.accuracy_m, None)
-    return Leg(GridTransformation(facts, grid.shifts), allowed[0])
+    info = TransformationInfo(name, *ends[allowed[0]], grid.accuracy_m, None)
+    return DatumStep(GridTransformation(info, grid.shifts), allowed[0])
 
 
 def _median_distance(grid: Ntv2Grid, source: Datum, target: Datum) -> float:

@@ -19,7 +19,7 @@ from ..models.areas.shapes import Box
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.regional import RegionalTransformation
-from ..models.transformation import Facts, Leg, Transformation
+from ..models.transformation import DatumStep, Transformation, TransformationInfo
 from ..progress import Progress
 from .operation import Operation
 
@@ -37,7 +37,7 @@ _REGIONAL_STEP, _STRAIT_DIVISIONS = 2 / 60, 8
 @dataclass(frozen=True)
 class Gridded:
     lattices: list[Lattice]  # the coarsest first
-    facts: Facts
+    info: TransformationInfo
     max_error_m: float
 
 
@@ -53,7 +53,7 @@ def plan_run(operation: Operation, lon: Array, lat: Array) -> tuple[Array, Array
     for block in blocks(len(lon)):
         points = Positions.from_degrees(operation.source.datum.ellipsoid, lon[block], lat[block])
         with np.errstate(all="ignore"):
-            moved, inside = operation.leg.run(points, operation.target.datum.ellipsoid)
+            moved, inside = operation.datum_step.run(points, operation.target.datum.ellipsoid)
         result[:, block] = *moved.degrees(), inside
     return result[0], result[1], result[2].astype(bool)
 
@@ -62,7 +62,7 @@ def to_grid(
     operation: Operation, extent: Box | None, tolerance_m: float, progress: Progress
 ) -> Gridded:
     """The coarsest grid whose error, within the area of validity, meets the tolerance."""
-    box = extent or operation.leg.transformation.bounds
+    box = extent or operation.datum_step.transformation.bounds
     if box is None:
         raise Roma40Error(
             "This transformation has no area of validity to make a grid of. Give an extent."
@@ -77,15 +77,15 @@ def to_grid(
     for lattices in _finer_and_finer(operation, box, extent is None, progress):
         east, north = Mosaic(lattices).sample(lon, lat)
         errors = plan_distances(truth, Positions.from_degrees(ellipsoid, lon + east, lat + north))
-        if isinstance(operation.leg.transformation, RegionalTransformation):
+        if isinstance(operation.datum_step.transformation, RegionalTransformation):
             errors = errors[~_beside_border(lon, lat, lattices, truth)]
         error = float(errors.max(initial=0.0))
         if error <= _SAFETY * tolerance_m:
             source, target = operation.source.datum, operation.target.datum
-            facts = Facts(
-                operation.leg.transformation.facts.name, source, target, operation.accuracy_m
+            info = TransformationInfo(
+                operation.datum_step.transformation.info.name, source, target, operation.accuracy_m
             )
-            return Gridded(lattices, facts, error)
+            return Gridded(lattices, info, error)
     raise Roma40Error(
         "A grid of the largest size, {nodes} nodes, would still be {error} from the "
         "transformation. Allow a larger tolerance, or choose a smaller extent.",
@@ -97,15 +97,19 @@ def to_grid(
 def _finer_and_finer(
     operation: Operation, box: Box, whole: bool, progress: Progress
 ) -> Iterator[list[Lattice]]:
-    transformation = operation.leg.transformation
-    if whole and isinstance(transformation, GridTransformation) and not operation.leg.reverse:
+    transformation = operation.datum_step.transformation
+    if (
+        whole
+        and isinstance(transformation, GridTransformation)
+        and not operation.datum_step.reverse
+    ):
         yield [
             replace(own, values=_as_stored(own.values[:2]))
             for own in transformation.shifts.lattices[::-1]
         ]
         return
     regional = isinstance(transformation, RegionalTransformation)
-    anchor = _first_lattice(operation.leg, box, regional)
+    anchor = _first_lattice(operation.datum_step, box, regional)
     strait = box.intersection(italy.STRAIT_OF_MESSINA) if regional else None
     box = Box(
         box.west - _RIM_DEG,
@@ -131,11 +135,11 @@ def _as_stored(shifts: Array) -> Array:
     return (shifts * 3600).astype(np.float32).astype(float) / 3600
 
 
-def _first_lattice(leg: Leg, box: Box, regional: bool) -> Lattice:
+def _first_lattice(datum_step: DatumStep, box: Box, regional: bool) -> Lattice:
     """The origin and the coarsest steps. A grid's own are kept, since it has kinks along them."""
-    transformation: Transformation = leg.transformation
+    transformation: Transformation = datum_step.transformation
     if isinstance(transformation, Chain):
-        transformation = transformation.legs[0].transformation
+        transformation = transformation.steps[0].transformation
     if isinstance(transformation, GridTransformation):
         return transformation.shifts.lattices[-1]
     size = max(box.east - box.west, box.north - box.south)

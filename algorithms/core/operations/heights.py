@@ -13,7 +13,7 @@ from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres, tr
 from ..models.geoid import Geoid
-from ..models.transformation import ELLIPSOIDAL, HeightKind, HeightKinds, Leg, Moved
+from ..models.transformation import ELLIPSOIDAL, DatumStep, HeightKind, HeightKinds, Moved
 
 
 class Heights(IntEnum):
@@ -44,15 +44,17 @@ class HeightPlan:
     geoid: Geoid | None = None
     geoid_first: bool = False
 
-    def run(self, leg: Leg, points: Positions, onto: Ellipsoid) -> Moved:
+    def run(self, datum_step: DatumStep, points: Positions, onto: Ellipsoid) -> Moved:
         if self.geoid and self.geoid_first:
             points = self._across(self.geoid, points)
         if self.in_space:
             unknown = np.isnan(points.heights)
-            moved, inside = leg.run(points.at_height(np.where(unknown, 0, points.heights)), onto)
+            moved, inside = datum_step.run(
+                points.at_height(np.where(unknown, 0, points.heights)), onto
+            )
             moved = moved.at_height(np.where(unknown, np.nan, moved.heights))
         else:
-            moved, inside = leg.run(points.at_height(None), onto)
+            moved, inside = datum_step.run(points.at_height(None), onto)
             moved = moved.at_height(points.height)
         if self.geoid and not self.geoid_first:
             moved = self._across(self.geoid, moved)
@@ -62,12 +64,12 @@ class HeightPlan:
         sign = 1 if self.heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL else -1
         return points.at_height(points.heights + sign * geoid.undulations(points))
 
-    def describe(self, leg: Leg) -> str:
+    def describe(self, datum_step: DatumStep) -> str:
         if self.heights is Heights.KEEP:
             return tr("Z is kept")
         before, after = self.heights.kinds
         text = tr("heights: {before} → {after}", before=before, after=after)
-        accuracy = leg.transformation.facts.height_accuracy_m
+        accuracy = datum_step.transformation.info.height_accuracy_m
         if self.geoid:
             return tr("{heights}, through the geoid {name}", heights=text, name=self.geoid.name)
         if accuracy is not None:
@@ -76,11 +78,11 @@ class HeightPlan:
 
 
 def plan_heights(
-    heights: Heights, leg: Leg, source: Datum, target: Datum, geoid: Geoid | None
+    heights: Heights, datum_step: DatumStep, source: Datum, target: Datum, geoid: Geoid | None
 ) -> HeightPlan:
     if heights is Heights.KEEP:
         return HeightPlan()
-    if leg.heights == heights.kinds and not (geoid and heights.needs_sea_level):
+    if datum_step.heights == heights.kinds and not (geoid and heights.needs_sea_level):
         return HeightPlan(heights, in_space=True)
     if heights.needs_sea_level:
         if geoid is None:
@@ -100,10 +102,10 @@ def plan_heights(
                 source=source,
                 target=target,
             )
-        if leg.heights == ELLIPSOIDAL:
+        if datum_step.heights == ELLIPSOIDAL:
             return HeightPlan(heights, True, geoid, geoid_first=not from_ellipsoid)
-    name = leg.transformation.facts.name
-    if leg.heights is None:
+    name = datum_step.transformation.info.name
+    if datum_step.heights is None:
         raise Roma40Error(
             "“{name}” holds in plan only, so it cannot transform ellipsoidal heights. Keep Z as "
             "it is, or fit a transformation from double points with heights.",
@@ -113,6 +115,6 @@ def plan_heights(
         "In this direction “{name}” takes heights {before} → {after}, which is not what was asked "
         "for. Choose that under “Heights”, or keep Z as it is.",
         name=name,
-        before=leg.heights[0],
-        after=leg.heights[1],
+        before=datum_step.heights[0],
+        after=datum_step.heights[1],
     )

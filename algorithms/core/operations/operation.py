@@ -20,7 +20,7 @@ from ..messages import metres, tr
 from ..models.areas.shapes import Area
 from ..models.builtin import BY_POSITION
 from ..models.geoid import Geoid
-from ..models.transformation import Leg, Unchanged
+from ..models.transformation import DatumStep, Unchanged
 from .choice import Direction, choose
 from .diagnosis import Fault, diagnose, home_of, suspects, unplaced
 from .heights import HeightPlan, Heights, plan_heights
@@ -47,7 +47,7 @@ class Outcome:
 class Operation:
     source: Crs
     target: Crs
-    leg: Leg
+    datum_step: DatumStep
     height_plan: HeightPlan
     notes: tuple[str, ...] = ()
 
@@ -77,14 +77,16 @@ class Operation:
                 else (source, target)
             )
             geoid = geoid.geoid(sides[0].datum if sides[0].datum.modern else sides[1].datum)
-        plan = plan_heights(heights, choice.leg, source.datum, target.datum, geoid)
-        return cls(source, target, choice.leg, plan, tuple(dict.fromkeys(notes)))
+        plan = plan_heights(heights, choice.datum_step, source.datum, target.datum, geoid)
+        return cls(source, target, choice.datum_step, plan, tuple(dict.fromkeys(notes)))
 
     def forwards(self) -> Operation:
         """The plan operation between the same CRSs, in the transformation's own direction."""
-        if not self.leg.reverse:
+        if not self.datum_step.reverse:
             return self
-        return Operation(self.target, self.source, self.leg.backwards(), HeightPlan(), self.notes)
+        return Operation(
+            self.target, self.source, self.datum_step.backwards(), HeightPlan(), self.notes
+        )
 
     def distances(self, first: Sequence[Array] | Array, second: Sequence[Array] | Array) -> Array:
         """Metres on the ground between two sets of x, y and perhaps z in the target CRS."""
@@ -93,7 +95,7 @@ class Operation:
 
     @property
     def accuracy_m(self) -> float | None:
-        return self.leg.transformation.facts.accuracy_m
+        return self.datum_step.transformation.info.accuracy_m
 
     @property
     def changes_z(self) -> bool:
@@ -105,15 +107,15 @@ class Operation:
 
     @property
     def description(self) -> str:
-        transformation = self.leg.transformation
-        step = transformation.facts.name
+        transformation = self.datum_step.transformation
+        step = transformation.info.name
         if not isinstance(transformation, Unchanged):
             step = tr(
                 "{name}, {direction} ({first} → {second})",
                 name=step,
-                direction=tr("reverse") if self.leg.reverse else tr("forward"),
-                first=self.leg.datums[0],
-                second=self.leg.datums[1],
+                direction=tr("reverse") if self.datum_step.reverse else tr("forward"),
+                first=self.datum_step.datums[0],
+                second=self.datum_step.datums[1],
             )
         return tr(
             "{source} → {target}: {step}; accuracy {accuracy}; {heights}",
@@ -121,7 +123,7 @@ class Operation:
             target=self.target,
             step=step,
             accuracy=metres(self.accuracy_m),
-            heights=self.height_plan.describe(self.leg),
+            heights=self.height_plan.describe(self.datum_step),
         )
 
     @cached_property
@@ -130,7 +132,7 @@ class Operation:
 
     @cached_property
     def _bounded(self) -> bool:
-        return self.leg.transformation.bounds is not None
+        return self.datum_step.transformation.bounds is not None
 
     def run(self, x: Array, y: Array, z: Array | None = None) -> Outcome:
         """Transform vertices. One whose x and y are both NaN is empty, and stays so."""
@@ -148,7 +150,7 @@ class Operation:
         x, y = np.ascontiguousarray(xs[at]), np.ascontiguousarray(ys[at])
         z = None if zs is None else np.ascontiguousarray(zs[at])
         points = self.source.to_positions(x, y, z)
-        moved, inside = self.height_plan.run(self.leg, points, self.target.datum.ellipsoid)
+        moved, inside = self.height_plan.run(self.datum_step, points, self.target.datum.ellipsoid)
         new_x, new_y, new_z = self.target.system.from_positions(moved)
         out.x[at], out.y[at] = new_x, new_y
         answered = np.isfinite(new_x + new_y)
@@ -176,11 +178,11 @@ class Operation:
         out.faults[at][index] = np.where(causes, causes, faults)
 
     def _covers(self, points: Positions) -> Array:
-        return self.leg.run(points.at_height(None), self.target.datum.ellipsoid)[1]
+        return self.datum_step.run(points.at_height(None), self.target.datum.ellipsoid)[1]
 
     @cached_property
     def _validity(self) -> str:
-        return self.leg.transformation.validity
+        return self.datum_step.transformation.validity
 
     def explain(self, fault: int, x: float, y: float) -> str:
         """What is wrong with the vertex at x, y, as sentences."""

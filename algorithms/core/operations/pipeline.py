@@ -13,7 +13,7 @@ from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError
 from ..models.areas import italy
 from ..models.regional import RegionalTransformation
-from ..models.transformation import Leg, ModelTransformation, Unchanged
+from ..models.transformation import DatumStep, ModelTransformation, Unchanged
 from .operation import Operation
 
 
@@ -59,7 +59,7 @@ def grid_steps(path: str, reverse: bool) -> list[str]:
 
 def exact_steps(operation: Operation) -> list[str] | None:
     """The datum step in PROJ's terms; None where PROJ has no such operation."""
-    transformation = operation.leg.transformation
+    transformation = operation.datum_step.transformation
     if isinstance(transformation, Unchanged):
         return []
     helmert = transformation.as_helmert()
@@ -67,7 +67,7 @@ def exact_steps(operation: Operation) -> list[str] | None:
         return None
     steps = helmert.proj_steps()
     return geocentric_steps(
-        inverted(steps) if operation.leg.reverse else steps,
+        inverted(steps) if operation.datum_step.reverse else steps,
         operation.source.datum.ellipsoid,
         operation.target.datum.ellipsoid,
         keep_z=not operation.changes_z,
@@ -76,17 +76,18 @@ def exact_steps(operation: Operation) -> list[str] | None:
 
 def by_region(operation: Operation, x: Array, y: Array) -> list[tuple[Operation, Array]]:
     """The operation as one for each region that these vertices are in, and which are in each."""
-    regional, reverse = operation.leg.transformation, operation.leg.reverse
+    regional, reverse = operation.datum_step.transformation, operation.datum_step.reverse
     if not isinstance(regional, RegionalTransformation):
         return [(operation, np.ones(len(x), dtype=bool))]
     points = operation.source.to_positions(x, y)
     if reverse:
-        points, _ = operation.leg.run(points, operation.target.datum.ellipsoid)
+        points, _ = operation.datum_step.run(points, operation.target.datum.ellipsoid)
     regions = italy.locate(points)[0]
-    legs = [
-        Leg(ModelTransformation(regional.facts, helmert), reverse) for helmert in regional.helmerts
+    steps = [
+        DatumStep(ModelTransformation(regional.info, helmert), reverse)
+        for helmert in regional.helmerts
     ]
-    return [(replace(operation, leg=legs[n]), regions == n) for n in np.unique(regions)]
+    return [(replace(operation, datum_step=steps[n]), regions == n) for n in np.unique(regions)]
 
 
 def with_swapped_axes(definition: str, source: bool, target: bool) -> str:

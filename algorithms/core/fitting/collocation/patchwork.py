@@ -103,10 +103,10 @@ class Patchwork:
                 groups.append((joined, self._fit(disc, joined), slice(-1, None)))
             for indices, fitted, rows in groups:
                 weights = disc.weights(self.places[indices[rows]])
-                facts = np.column_stack(
+                figures = np.column_stack(
                     [fitted.left_out, fitted.left_out_variance, fitted.redundancy]
                 )
-                sums[indices[rows]] += weights[:, None] * facts[rows]
+                sums[indices[rows]] += weights[:, None] * figures[rows]
                 total[indices[rows]] += weights
         means = sums / np.where(total > 0, total, np.nan)[:, None]
         freedom = components * (min(PATCH_POINTS, int(self.active.sum())) - 2)
