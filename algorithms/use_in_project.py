@@ -21,8 +21,8 @@ from .adapters.proj.forms import ProjForm, losses, proj_form, qgis_agrees
 from .adapters.project.operations import Registry, crs_label, crss_in
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
+from .core.models.choice import Direction
 from .core.models.transformation import TransformationInfo, Unchanged
-from .core.operations.choice import Direction
 from .core.operations.operation import Operation
 from .core.operations.pipeline import pipeline
 

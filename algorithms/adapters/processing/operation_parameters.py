@@ -5,11 +5,11 @@ from __future__ import annotations
 from ...core.coordinates.crs import Crs
 from ...core.errors import Roma40Error
 from ...core.formats.igm_sheets import IgmSheets
-from ...core.formats.sources import Supplied, is_igm, open_transformation
+from ...core.formats.sources import is_igm, open_transformation
 from ...core.messages import tr
 from ...core.models.builtin import BY_POSITION, region_names
+from ...core.models.choice import Direction, TransformationSource
 from ...core.models.geoid import Geoid
-from ...core.operations.choice import Direction
 from ...core.operations.heights import Heights
 from ...core.operations.operation import Operation
 from ..rasters.geoid import RasterGeoid
@@ -106,7 +106,7 @@ def operation_results(operation: Operation) -> dict[str, object]:
     return {"ACCURACY": operation.accuracy_m, "OPERATION": operation.description}
 
 
-def read_supplied(job: Job) -> Supplied | None:
+def read_supplied(job: Job) -> TransformationSource | None:
     file, folder = job.file("TRANSFORMATION"), job.file("GRID_FOLDER")
     if file and folder:
         raise Roma40Error(
@@ -117,7 +117,9 @@ def read_supplied(job: Job) -> Supplied | None:
     return IgmSheets(folder) if folder else open_transformation(file) if file else None
 
 
-def operation_for(job: Job, source: Crs, target: Crs, supplied: Supplied | None) -> Operation:
+def operation_for(
+    job: Job, source: Crs, target: Crs, supplied: TransformationSource | None
+) -> Operation:
     path = job.file("GEOID")
     geoid: Geoid | IgmSheets | None = None
     if path:

@@ -16,9 +16,8 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.datasets.wkb import WkbBatch
 from ...core.errors import Roma40Error
-from ...core.formats.ntv2 import Ntv2Grid
-from ...core.formats.sources import Supplied
 from ...core.messages import tr
+from ...core.models.choice import TransformationSource
 from ...core.operations.operation import Operation
 from ...core.operations.pipeline import by_region, exact_steps, grid_steps, pipeline
 from ..layers.features import Batch
@@ -28,7 +27,10 @@ class Pyproj:
     """PROJ running the same operation, spelt out. `tell` hears each pipeline once."""
 
     def __init__(
-        self, operation: Operation, supplied: Supplied | None, tell: Callable[[str], None]
+        self,
+        operation: Operation,
+        supplied: TransformationSource | None,
+        tell: Callable[[str], None],
     ) -> None:
         try:
             import pyproj
@@ -51,8 +53,8 @@ class Pyproj:
         result = np.full((2, len(x)), np.nan)
         for part, chosen in by_region(self._operation, x, y):
             steps = exact_steps(part)
-            if isinstance(self._supplied, Ntv2Grid) and self._supplied.binary:
-                steps = grid_steps(str(self._supplied.path), part.datum_step.reverse)
+            if self._supplied and self._supplied.proj_grid:
+                steps = grid_steps(self._supplied.proj_grid, part.datum_step.reverse)
             if steps is None:
                 self.lacking = True
             elif chosen.any():

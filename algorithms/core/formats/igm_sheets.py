@@ -9,10 +9,19 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..coordinates.crs import Crs
 from ..coordinates.datums import ED50, IGM95, RDN2008, ROMA40, Datum
 from ..errors import FileError
 from ..files import PathLike
 from ..messages import listing, metres, tr
+from ..models.builtin import BuiltIn
+from ..models.choice import (
+    Choice,
+    Direction,
+    TransformationSource,
+    other_datums,
+    stand_in_notes,
+)
 from ..models.geoid import CarriedGeoid, Geoid, LatticeGeoid
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
@@ -38,7 +47,7 @@ _GEOID_RANGE_M = (15.0, 70.0)
 _OVERLAP_DEG, _OVERLAP_M = 5e-8, 0.005
 
 
-class IgmSheets:
+class IgmSheets(TransformationSource):
     """One file, or all the sheets in a folder."""
 
     def __init__(self, path: PathLike) -> None:
@@ -71,13 +80,24 @@ class IgmSheets:
             TransformationInfo(self.name, source, target, _ACCURACY_M, heights), Mosaic([lattice])
         )
 
-    def nearest_datum(self, datum: Datum) -> Datum:
+    def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:
+        start, end = self._nearest_datum(source.datum), self._nearest_datum(target.datum)
+        if start == end:
+            return BuiltIn().join(source, target, direction)
+        transformation = self._between(start, end)
+        if transformation is None:
+            joins = "Roma40, ED50, IGM95, RDN2008"
+            raise other_datums(self.name, joins, source.datum, target.datum)
+        step = DatumStep(transformation, reverse=transformation.info.source != start)
+        return Choice(step, stand_in_notes(step.datums, source, target))
+
+    def _nearest_datum(self, datum: Datum) -> Datum:
         """The datum of the sheets that serves for `datum`: the newest frame, for a stand-in."""
         if not datum.modern or datum == IGM95:
             return datum
         return RDN2008 if self._to_rdn2008 else IGM95
 
-    def between(self, first: Datum, second: Datum) -> Transformation | None:
+    def _between(self, first: Datum, second: Datum) -> Transformation | None:
         """The way between two of the sheets' datums, from the older; None if there is none."""
         # The datums lie along one line: ED50 ← Roma40 → IGM95 → RDN2008.
         datums = [ED50, ROMA40, IGM95]
@@ -93,8 +113,7 @@ class IgmSheets:
         info = TransformationInfo(self.name, datums[start], datums[end], _ACCURACY_M, None)
         return Chain(info, tuple(steps[start:end]))
 
-    def geoid(self, datum: Datum) -> Geoid:
-        """The geoid over the ellipsoid of a modern datum."""
+    def geoid_over(self, datum: Datum) -> Geoid:
         models = sorted({sheet.geoid_name for sheet in self._sheets})
         if len(models) > 1:
             raise FileError(
@@ -103,7 +122,7 @@ class IgmSheets:
             )
         blocks = {sheet.name: sheet.geoid for sheet in self._sheets}
         geoid = LatticeGeoid(models[0], _join(blocks, GEOID_LATTICE))
-        if self._to_rdn2008 and self.nearest_datum(datum) == RDN2008:
+        if self._to_rdn2008 and self._nearest_datum(datum) == RDN2008:
             return CarriedGeoid(geoid.name, geoid, self._to_rdn2008)
         return geoid
 

@@ -1,7 +1,6 @@
 """NTv2 grids, binary in either byte order and text.
 
-The format counts longitude positive west, so each row of nodes runs from east to west. Its datum
-names are unreliable, so a grid is not a transformation until it has been checked against two CRSs.
+The format counts longitude positive west, so each row of nodes runs from east to west.
 """
 
 from __future__ import annotations
@@ -11,7 +10,6 @@ import re
 import struct
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NoReturn
 
@@ -24,6 +22,7 @@ from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..models.lattice import Lattice, Mosaic
 from ..models.transformation import TransformationInfo
+from .ntv2_grid import Ntv2Grid
 
 _LIMIT_MB = 1000
 _RECORD = 16
@@ -33,20 +32,6 @@ _MAX_SHIFT_DEG = 1.0
 _ACCURACY_SAMPLES = 20_000
 # Fixed-width columns may touch, so nodes are found by pattern and not by splitting.
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-
-
-@dataclass(frozen=True)
-class Ntv2Grid:
-    path: Path
-    shifts: Mosaic
-    source: Ellipsoid | None  # None where the header states none
-    target: Ellipsoid | None
-    accuracy_m: float | None
-    binary: bool
-
-    @property
-    def name(self) -> str:
-        return self.path.name
 
 
 class _Records(ABC):

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Union
 
 from ..errors import FileError
 from ..files import PathLike
-from ..models.transformation import ModelTransformation
+from ..models.choice import TransformationSource
 from .igm_file import SUFFIXES as IGM_SUFFIXES
 from .igm_sheets import IgmSheets
-from .ntv2 import Ntv2Grid, read_ntv2
+from .ntv2 import read_ntv2
+from .stored_transformation import StoredTransformation
 from .transformation_file import read_transformation
-
-Supplied = Union[ModelTransformation, Ntv2Grid, IgmSheets]
 
 
 def is_igm(path: PathLike) -> bool:
     return Path(path).is_dir() or Path(path).suffix.lower() in IGM_SUFFIXES
 
 
-def open_transformation(path: PathLike) -> Supplied:
+def open_transformation(path: PathLike) -> TransformationSource:
     if is_igm(path):
         return IgmSheets(path)
     if Path(path).suffix.lower() in (".gsb", ".gsa") or _starts_as_ntv2(Path(path)):
@@ -31,7 +29,7 @@ def open_transformation(path: PathLike) -> Supplied:
             "the transformation that it was made from, or an NTv2 grid.",
             file=Path(path).name,
         )
-    return read_transformation(path)
+    return StoredTransformation(read_transformation(path))
 
 
 def _starts_as_ntv2(path: Path) -> bool:

@@ -4,20 +4,28 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Triple, triple
+from ..coordinates.crs import Crs
 from ..coordinates.datums import ED50, ETRS89, ROMA40, WGS84, Datum
 from ..coordinates.ellipsoid import WGS84_ELLIPSOID, Ellipsoid
 from ..errors import CrsError
 from ..messages import tr
 from .areas.italy import Italy, region_name
 from .areas.shapes import Area, Box
+from .choice import Choice, Direction, TransformationSource, stand_in_notes
 from .helmert import ZERO, Convention, Helmert
 from .regional import RegionalTransformation
-from .transformation import DatumStep, ModelTransformation, Transformation, TransformationInfo
+from .transformation import (
+    DatumStep,
+    ModelTransformation,
+    Transformation,
+    TransformationInfo,
+    Unchanged,
+)
 
 BY_POSITION = 0
 # The names of the REGION positions in the Python API.
@@ -49,6 +57,28 @@ _OFFSHORE = {
 }
 _ED50 = Helmert((-87.0, -98.0, -121.0))  # EPSG:1133
 _ONSHORE_ACCURACY_M, _OFFSHORE_ACCURACY_M, _ED50_ACCURACY_M = 4.0, 10.0, 10.0
+_STAND_IN_ACCURACY_M = 1.0
+
+
+@dataclass(frozen=True)
+class BuiltIn(TransformationSource):
+    """What serves when the user supplies nothing."""
+
+    region: int = BY_POSITION
+
+    def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:
+        first, second = source.datum, target.datum
+        if first.same_as(second):
+            info = TransformationInfo(tr("no datum change"), first, second, 0.0)
+            return Choice(DatumStep(Unchanged(info)))
+        if first.modern and second.modern:
+            info = TransformationInfo(tr("no datum shift"), first, second, _STAND_IN_ACCURACY_M)
+            step, stated = DatumStep(Unchanged(info)), (first, first)
+        else:
+            step = builtin_step(first, second, self.region)
+            # The parameters were published for WGS 84.
+            stated = (WGS84 if first.modern else first, WGS84 if second.modern else second)
+        return Choice(step, stand_in_notes(stated, source, target))
 
 
 def region_names() -> list[str]:

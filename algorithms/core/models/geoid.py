@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..coordinates.datums import Datum
 from ..coordinates.positions import Positions
 from .grid import GridTransformation
 from .lattice import Lattice
@@ -22,6 +23,10 @@ class Geoid(ABC):
     @abstractmethod
     def undulations(self, points: Positions) -> Array:
         """N over GRS80 or WGS 84 at points on a modern datum; NaN where the model has none."""
+
+    def geoid_over(self, datum: Datum) -> Geoid:
+        """Itself: only a source that knows several frames has a choice to make."""
+        return self
 
 
 @dataclass(frozen=True)

@@ -14,14 +14,12 @@ from ..coordinates.crs import Crs
 from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
 from ..errors import CrsError, Roma40Error
-from ..formats.igm_sheets import IgmSheets
-from ..formats.sources import Supplied
 from ..messages import metres, tr
 from ..models.areas.shapes import Area
-from ..models.builtin import BY_POSITION
+from ..models.builtin import BY_POSITION, BuiltIn
+from ..models.choice import Direction, TransformationSource
 from ..models.geoid import Geoid
 from ..models.transformation import DatumStep, Unchanged
-from .choice import Direction, choose
 from .diagnosis import Fault, diagnose, home_of, suspects, unplaced
 from .heights import HeightPlan, Heights, plan_heights
 
@@ -56,28 +54,24 @@ class Operation:
         cls,
         source: Crs,
         target: Crs,
-        supplied: Supplied | None = None,
+        supplied: TransformationSource | None = None,
         region: int = BY_POSITION,
         direction: Direction = Direction.FROM_CRS,
         heights: Heights = Heights.KEEP,
-        geoid: Geoid | IgmSheets | None = None,
+        geoid: Geoid | TransformationSource | None = None,
     ) -> Operation:
-        choice = choose(source, target, supplied, region, direction)
+        choice = (supplied or BuiltIn(region)).join(source, target, direction)
         heights = _heights_for_geocentric(heights, source, target)
         notes = [*source.notes, *target.notes, *choice.notes]
-        if geoid and not heights.needs_sea_level:
+        surface = None
+        if heights.needs_sea_level and (origin := geoid or supplied):
+            ellipsoidal, other = source.datum, target.datum
+            if heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL:
+                ellipsoidal, other = other, ellipsoidal
+            surface = origin.geoid_over(ellipsoidal if ellipsoidal.modern else other)
+        elif geoid:
             notes.append(tr("The geoid is not used, since no height above sea level is converted."))
-            geoid = None
-        if geoid is None and heights.needs_sea_level and isinstance(supplied, IgmSheets):
-            geoid = supplied
-        if isinstance(geoid, IgmSheets):
-            sides = (
-                (target, source)
-                if heights is Heights.SEA_LEVEL_TO_ELLIPSOIDAL
-                else (source, target)
-            )
-            geoid = geoid.geoid(sides[0].datum if sides[0].datum.modern else sides[1].datum)
-        plan = plan_heights(heights, choice.datum_step, source.datum, target.datum, geoid)
+        plan = plan_heights(heights, choice.datum_step, source.datum, target.datum, surface)
         return cls(source, target, choice.datum_step, plan, tuple(dict.fromkeys(notes)))
 
     def forwards(self) -> Operation:

@@ -17,7 +17,7 @@ from ..formats.igm_sheets import IgmSheets
 from ..formats.sources import is_igm, open_transformation
 from ..messages import listing, tr
 from ..models.builtin import REGION_KEYS
-from .choice import Direction
+from ..models.choice import Direction
 from .heights import Heights
 from .operation import Operation, Outside
 
