@@ -6,7 +6,8 @@ export PATH := /usr/bin:/bin:$(PATH)
 export QT_QPA_PLATFORM := offscreen
 export INPUT TARGET_CRS OUTPUT SOURCE_CRS TRANSFORMATION
 
-.PHONY: run test lint zip bench accuracy docs translations test-trixie setup tools clean
+.PHONY: run test lint zip bench accuracy docs translations test-trixie test-backports \
+	setup tools clean
 
 run: setup
 	@/usr/bin/python3 -m tools.run
@@ -41,6 +42,9 @@ translations: setup
 
 test-trixie:
 	sh tools/trixie.sh
+
+test-backports:
+	sh tools/trixie.sh backports
 
 setup:
 	@sh tools/setup.sh

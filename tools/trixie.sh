@@ -1,9 +1,11 @@
 #!/bin/sh
 # Runs make test on Debian 13 (QGIS 3.40, numpy 2), in a chroot that is built once. Needs root.
+# Given the word backports, it builds another chroot, with QGIS 3.44 from trixie-backports.
 set -eu
-[ "$(id -u)" = 0 ] || exec sudo -E sh "$0"
+[ "$(id -u)" = 0 ] || exec sudo -E sh "$0" "$@"
 PATH="$PATH:/usr/sbin:/sbin"
-root=${TRIXIE_ROOT:-/var/tmp/roma40-trixie}
+backports=${1:+-backports}
+root=${TRIXIE_ROOT:-/var/tmp/roma40-trixie}$backports
 
 if [ ! -e "$root/ready" ]; then
     command -v debootstrap >/dev/null || { apt-get update -qq && apt-get install -y -qq debootstrap; }
@@ -17,6 +19,13 @@ for file in /etc/resolv.conf /etc/hosts /etc/pip.conf /etc/apt/apt.conf.d/*prox*
     "${PIP_CONFIG_FILE:-}" "${PIP_CERT:-}" "${SSL_CERT_FILE:-}" "${REQUESTS_CA_BUNDLE:-}"; do
     [ ! -e "$file" ] || cp -rL --parents --remove-destination "$file" "$root"
 done
+
+if [ -n "$backports" ]; then
+    sed -n 's/ trixie main$/ trixie-backports main/p' "$root/etc/apt/sources.list" \
+        >"$root/etc/apt/sources.list.d/backports.list"
+    printf 'Package: src:qgis\nPin: release n=trixie-backports\nPin-Priority: 990\n' \
+        >"$root/etc/apt/preferences.d/qgis"
+fi
 
 work="$root/build/roma40"
 mkdir -p "$work"
