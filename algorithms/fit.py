@@ -19,8 +19,8 @@ from .adapters.processing.double_point_parameters import (
 )
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import transformation_output
-from .core.fitting.estimate import ModelKind
 from .core.fitting.fit import fit_points
+from .core.fitting.methods import METHODS, method_labels
 from .core.formats.transformation_file import write_transformation
 from .core.messages import tr
 from .core.models.transformation import HeightKind
@@ -65,7 +65,7 @@ class Fit(Algorithm):
             "MODEL",
             tr("Model"),
             tr("The report compares all the models that the points support."),
-            [k.label for k in ModelKind],
+            method_labels(),
         )
         yield outliers_parameter()
         yield from parameters.advanced(
@@ -117,8 +117,8 @@ class Fit(Algorithm):
         before, after = (
             list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")
         )
-        kind, exclude = ModelKind(job.choice("MODEL")), bool(job.choice("OUTLIERS"))
-        result = fit_points(points, kind, exclude, (before, after), job.progress.part(0, 0.95))
+        method, exclude = METHODS[job.choice("MODEL")], bool(job.choice("OUTLIERS"))
+        result = fit_points(points, method, exclude, (before, after), job.progress.part(0, 0.95))
         job.inform(*fit_verdict(result))
         job.warn(result.assessment.warnings)
 
@@ -134,7 +134,7 @@ class Fit(Algorithm):
         write_columns(job, "PARAMETERS", columns)
         job.write_report(lambda: fit_report(result))
         return {
-            "MODEL_NAME": result.estimate.kind.key,
+            "MODEL_NAME": result.estimate.method.key,
             "SIGMA0": result.estimate.sigma0,
             "RMS": result.fitted.rms,
             "CV_RMS": result.validated.rms,

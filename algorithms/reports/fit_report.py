@@ -7,7 +7,8 @@ import math
 import numpy as np
 
 from ..core.fitting.assessment import Figures
-from ..core.fitting.estimate import Estimate, ModelKind, Parameter
+from ..core.fitting.collocation.estimator import COLLOCATION
+from ..core.fitting.estimate import Estimate, Parameter
 from ..core.fitting.fit import FitResult
 from ..core.messages import metres, tr
 from .markup import Markup, facts, join, note, number, page, section, table, tag, verdict
@@ -96,7 +97,7 @@ def _comparison(result: FitResult) -> Markup:
         left_out = Figures.of(estimate.left_out) if estimate else nothing
         values = (fitted.rms, left_out.rms, left_out.largest, left_out.rms_height)
         remark = tr("used") if estimate is result.estimate else trial.objection
-        rows.append([trial.kind.label, *(number(value, 4) for value in values), remark])
+        rows.append([trial.method.label(), *(number(value, 4) for value in values), remark])
     headers = [
         tr("Model"),
         tr("Residual RMS (m)"),
@@ -139,7 +140,7 @@ def _parameters(estimate: Estimate) -> Markup:
         ),
     }
     parts: list[object] = []
-    if estimate.kind is ModelKind.COLLOCATION:
+    if estimate.method is COLLOCATION:
         parts.append(
             note(
                 tr(

@@ -16,8 +16,8 @@ from ..operations.transformer import position_of
 from ..tables.angles import Angles
 from ..tables.table import Cell, Table, require_size
 from .double_points import MAX_POINTS, Layout, read_double_points
-from .estimate import ModelKind
 from .fit import FitResult, fit_points
+from .methods import KEYS, METHODS
 
 _HEIGHT_KINDS = ("ellipsoidal", "above sea level")
 
@@ -27,7 +27,7 @@ class Fit:
 
     def __init__(self, result: FitResult) -> None:
         self._transformation = result.transformation
-        self.model: str = result.estimate.kind.key
+        self.model: str = result.estimate.method.key
         self.parameters: dict[str, float] = {p.name: p.value for p in result.estimate.parameters}
         self.sigmas: dict[str, float | None] = {p.name: p.sigma for p in result.estimate.parameters}
         self.sigma0: float | None = result.estimate.sigma0
@@ -91,9 +91,9 @@ def fit(
     points = read_double_points(
         table, (crs_from_code(source_crs), crs_from_code(target_crs)), layout
     )
-    kind = ModelKind(position_of("model", model, [kind.key for kind in ModelKind]))
+    method = METHODS[position_of("model", model, KEYS)]
     before, after = (
         list(HeightKind)[position_of("heights", value, _HEIGHT_KINDS)]
         for value in (source_heights, target_heights)
     )
-    return Fit(fit_points(points, kind, exclude_outliers, (before, after)))
+    return Fit(fit_points(points, method, exclude_outliers, (before, after)))

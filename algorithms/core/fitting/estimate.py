@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
@@ -12,39 +11,9 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.local import Plane
 from ..coordinates.positions import Positions
-from ..messages import tr
 from ..models.model import Model
 from ..progress import Progress
 from .double_points import DoublePoints
-
-
-class ModelKind(IntEnum):
-    AUTOMATIC = 0
-    TRANSLATION = 1
-    BURSA_WOLF = 2
-    VECTOR = 3
-    CONFORMAL = 4
-    CONFORMAL_AS_PUBLISHED = 5
-    QUADRATIC = 6
-    COLLOCATION = 7
-
-    @property
-    def key(self) -> str:
-        """The name in outputs and in the Python API, which is the same in every language."""
-        return self.name.lower().replace("_", " ").replace("bursa wolf", "bursa-wolf")
-
-    @property
-    def label(self) -> str:
-        return (
-            tr("Automatic"),
-            tr("Translation"),
-            tr("Bursa-Wolf"),
-            tr("Vector method"),
-            tr("Conformal polynomial"),
-            tr("Conformal polynomial as published"),
-            tr("General quadratic"),
-            tr("Bursa-Wolf with collocation"),
-        )[self]
 
 
 @dataclass(frozen=True)
@@ -127,7 +96,7 @@ class Parameter:
 class Estimate:
     """Arrays are (n, 3), east, north and up, with NaN where there is nothing to say."""
 
-    kind: ModelKind
+    method: Method
     build: Callable[[Progress], Model]  # deferred, since only the chosen model is needed
     residuals: Array
     left_out: Array  # each point's error when it is left out of the fit
@@ -140,6 +109,20 @@ class Estimate:
     @property
     def validated(self) -> bool:
         return bool(np.isfinite(self.left_out[:, :2]).all())
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """One way of fitting double points, with all that the automatic choice must know of it."""
+
+    key: str  # its name in outputs and in the Python API, the same in every language
+    label: Callable[[], str]  # deferred until the language is known
+    fit: Callable[[Observations, Progress], Estimate]
+    points_needed: Callable[[Observations], int]
+    complexity: int  # of two methods that validate alike, the lower is chosen
+    quick_test: Method | None = None  # a faster one, determined by the same layouts of points
+    most_points_unasked: int | None = None
+    objection: Callable[[Estimate, Observations], str] | None = None  # to choosing it unasked
 
 
 def unit_sigma(observations: Observations, residuals: Array, redundancy: Array) -> float | None:

@@ -24,9 +24,11 @@ from . import selection
 from .assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
 from .blas import one_thread
 from .double_points import DoublePoints
-from .estimate import Estimate, ModelKind, Observations
+from .estimate import Estimate, Method, Observations
+from .linear_models import height_effect_m
 from .outliers import find_outliers
 from .stated_accuracy import state_accuracy
+from .vector_method import VECTOR
 
 # Heights on fewer points than this, among others without, would leave the tilt free.
 _MIN_HEIGHTS = 3
@@ -59,7 +61,7 @@ class FitResult:
 @one_thread()
 def fit_points(
     points: DoublePoints,
-    kind: ModelKind = ModelKind.AUTOMATIC,
+    method: Method | None = None,
     exclude_outliers: bool = False,
     height_kinds: HeightKinds = ELLIPSOIDAL,
     progress: Progress = SILENT,
@@ -69,24 +71,24 @@ def fit_points(
         raise FitError("Every point is marked as a check point, which leaves none to fit.")
     outlier = np.zeros(len(points), dtype=bool)
     screened = _observations(points, offered)[offered]
-    if kind is not ModelKind.AUTOMATIC:
-        selection.require(kind, screened)
+    if method:
+        selection.require(method, screened)
     outlier[offered] = find_outliers(screened, progress.part(0, 0.45))
     used = offered & ~outlier if exclude_outliers else offered
     everything = _observations(points, used)
     observations = everything[used]
-    if kind is not ModelKind.AUTOMATIC:
-        selection.require(kind, observations)
-    trials = selection.try_all(observations, kind, progress.part(0.45, 0.7))
-    asked = next((trial.estimate for trial in trials if trial.kind is kind), None)
+    if method:
+        selection.require(method, observations)
+    trials = selection.try_all(observations, method, progress.part(0.45, 0.7))
+    asked = next((trial.estimate for trial in trials if trial.method is method), None)
     estimate = asked or selection.choose(trials, ~outlier[used])
     model = estimate.build(progress.part(0.7, 1))
-    area = _area(estimate.kind, observations)
+    area = _area(estimate.method, observations)
 
     crss = points.source.crs, points.target.crs
     heights = None if observations.plan else height_kinds
     name = tr(
-        "{model} from {count} double points", model=estimate.kind.label, count=int(used.sum())
+        "{model} from {count} double points", model=estimate.method.label(), count=int(used.sum())
     )
     draft = ModelTransformation(
         TransformationInfo(name, crss[0].datum, crss[1].datum, None), model, area
@@ -123,7 +125,7 @@ def fit_points(
         inside,
         (*warnings, *estimate.notes),
     )
-    return FitResult(transformation, estimate, trials, kind is ModelKind.AUTOMATIC, assessment)
+    return FitResult(transformation, estimate, trials, method is None, assessment)
 
 
 def _observations(points: DoublePoints, used: Array) -> Observations:
@@ -131,9 +133,9 @@ def _observations(points: DoublePoints, used: Array) -> Observations:
     return Observations.of(points, bool(known.all() or known.sum() >= _MIN_HEIGHTS))
 
 
-def _area(kind: ModelKind, observations: Observations) -> Area:
+def _area(method: Method, observations: Observations) -> Area:
     length, _ = observations.extents_m
-    if kind is ModelKind.VECTOR or len(observations) < 3 or length < 1:
+    if method is VECTOR or len(observations) < 3 or length < 1:
         lon, lat = observations.source.degrees()
         return Discs(tuple(zip(lon.round(8).tolist(), lat.round(8).tolist())), REACH_M)
     if length > _MAX_LENGTH_M:
@@ -159,7 +161,7 @@ def _origin(
         "table": points.table.name,
         "source_crs": str(points.source.crs),
         "target_crs": str(points.target.crs),
-        "model": estimate.kind.key,
+        "model": estimate.method.key,
         "points": int(used.sum()),
         "check_points": int(points.check.sum()),
         "derived_points": int((points.derived & used).sum()),
@@ -218,7 +220,7 @@ def _warnings(
                 ids=listing(points.named(zeros)),
             )
         )
-    effect = selection.height_effect_m(transformation.model, observations)
+    effect = height_effect_m(transformation.model, observations)
     if accuracy is not None and effect > max(accuracy, 0.005):
         warnings.append(
             tr(

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, triple
+from ..arrays import Array, rms, triple
 from ..coordinates.ellipsoid import ARCSEC
+from ..coordinates.local import plan_distances
 from ..messages import listing, tr
 from ..models.helmert import Convention, Helmert, cross_matrix
 from ..models.model import Model
@@ -20,7 +21,8 @@ from ..models.polynomial import (
     monomials,
     term_table,
 )
-from .estimate import Estimate, ModelKind, Observations, Parameter
+from ..progress import SILENT
+from .estimate import Estimate, Method, Observations, Parameter
 from .least_squares import Solution, solve
 
 _PPM = 1e-6
@@ -47,7 +49,7 @@ def _covariance(solution: Solution) -> Array | None:
 
 
 def _estimate(
-    kind: ModelKind,
+    method: Method,
     model: Model,
     solution: Solution,
     parameters: Sequence[Parameter],
@@ -55,7 +57,7 @@ def _estimate(
     notes: Sequence[str] = (),
 ) -> Estimate:
     return Estimate(
-        kind,
+        method,
         lambda _: model,
         solution.residuals,
         solution.left_out,
@@ -76,7 +78,7 @@ def fit_translation(observations: Observations) -> Estimate:
     covariance = _covariance(solution)
     parameters = _parameters(("tx", "ty", "tz"), solution.values, covariance, "mmm")
     model = Helmert(triple(solution.values))
-    return _estimate(ModelKind.TRANSLATION, model, solution, parameters, covariance)
+    return _estimate(TRANSLATION, model, solution, parameters, covariance)
 
 
 def _similarity_design(xyz: Array) -> Array:
@@ -113,7 +115,7 @@ def fit_bursa_wolf(observations: Observations) -> Estimate:
         [f"{name}_centroid" for name in names[:3]], at_centroid, centred, "mmm"
     )
     parameters += _parameters(("x_centroid", "y_centroid", "z_centroid"), centroid, None, "mmm")
-    return _estimate(ModelKind.BURSA_WOLF, model, solution, parameters, covariance)
+    return _estimate(BURSA_WOLF, model, solution, parameters, covariance)
 
 
 def _frame(observations: Observations, arguments: Arguments) -> Frame:
@@ -124,18 +126,18 @@ def _frame(observations: Observations, arguments: Arguments) -> Frame:
     return Frame(arguments, centre, float(f"{max(observations.extents_m[0] / 2, 1.0):.2g}"))
 
 
-def is_level(observations: Observations) -> bool:
+def _is_level(observations: Observations) -> bool:
     return bool(np.ptp(observations.source.heights) < _MIN_RELIEF_M)
 
 
-def fit_polynomial(observations: Observations, kind: ModelKind) -> Estimate:
-    arguments = Arguments.CARTESIAN if kind is ModelKind.CONFORMAL else Arguments.GEODETIC
-    names, notes = list(QUADRATIC_TERMS if kind is ModelKind.QUADRATIC else CONFORMAL_TERMS), []
-    if kind is ModelKind.QUADRATIC and is_level(observations):
+def _fit_polynomial(observations: Observations, method: Method) -> Estimate:
+    arguments = Arguments.CARTESIAN if method is CONFORMAL else Arguments.GEODETIC
+    names, notes = list(QUADRATIC_TERMS if method is QUADRATIC else CONFORMAL_TERMS), []
+    if method is QUADRATIC and _is_level(observations):
         dropped = [name for name in names if "w" in name]
         names = [name for name in names if name not in dropped]
         notes.append(_dropped_note(listing(dropped)))
-    elif kind is ModelKind.CONFORMAL_AS_PUBLISHED and observations.plan:
+    elif method is CONFORMAL_AS_PUBLISHED and observations.plan:
         notes.append(_dropped_note("Ah, Ch, Dh, Eh², Fh², Gh², 2Eφh, 2Fλh, 2Gφh, 2Gλh"))
     frame = _frame(observations, arguments)
     powers = np.column_stack(list(monomials(frame.of(observations.source)).values()))
@@ -146,7 +148,7 @@ def fit_polynomial(observations: Observations, kind: ModelKind) -> Estimate:
     axes, units = _CENTRE_AXES[arguments]
     parameters += _parameters([f"{axis}_centre" for axis in axes], frame.centre, None, units)
     parameters.append(Parameter("argument_unit", frame.unit_m, None, "m"))
-    return _estimate(kind, model, solution, parameters, covariance, notes)
+    return _estimate(method, model, solution, parameters, covariance, notes)
 
 
 def _dropped_note(terms: str) -> str:
@@ -154,3 +156,57 @@ def _dropped_note(terms: str) -> str:
         "The points have no differences in height, so the terms in h are dropped: {terms}.",
         terms=terms,
     )
+
+
+def height_effect_m(model: Model, observations: Observations) -> float:
+    """How far the plan positions move when the points' heights are taken as zero."""
+    source, onto = observations.source, observations.target.ellipsoid
+    flat = model.forward(source.at_height(None), onto)
+    return rms(plan_distances(model.forward(source, onto), flat)) or 0.0
+
+
+def _unsafe_heights(estimate: Estimate, observations: Observations) -> str:
+    # Layers without Z are transformed at height zero, where validation has not looked.
+    effect = height_effect_m(estimate.build(SILENT), observations)
+    expected = height_effect_m(fit_translation(observations).build(SILENT), observations)
+    if effect > max(2 * expected, rms(np.hypot(*estimate.left_out[:, :2].T)) or 0):
+        return tr("Its terms in h are unsafe at other heights.")
+    return ""
+
+
+TRANSLATION = Method(
+    "translation",
+    lambda: tr("Translation"),
+    lambda observations, _: fit_translation(observations),
+    points_needed=lambda _: 1,
+    complexity=10,
+)
+BURSA_WOLF = Method(
+    "bursa-wolf",
+    lambda: tr("Bursa-Wolf"),
+    lambda observations, _: fit_bursa_wolf(observations),
+    points_needed=lambda _: 3,
+    complexity=20,
+)
+CONFORMAL: Method = Method(
+    "conformal",
+    lambda: tr("Conformal polynomial"),
+    lambda observations, _: _fit_polynomial(observations, CONFORMAL),
+    points_needed=lambda _: 4,
+    complexity=30,
+)
+CONFORMAL_AS_PUBLISHED: Method = Method(
+    "conformal as published",
+    lambda: tr("Conformal polynomial as published"),
+    lambda observations, _: _fit_polynomial(observations, CONFORMAL_AS_PUBLISHED),
+    points_needed=lambda _: 4,
+    complexity=40,
+)
+QUADRATIC: Method = Method(
+    "quadratic",
+    lambda: tr("General quadratic"),
+    lambda observations, _: _fit_polynomial(observations, QUADRATIC),
+    points_needed=lambda observations: 6 if _is_level(observations) else 10,
+    complexity=60,
+    objection=_unsafe_heights,
+)

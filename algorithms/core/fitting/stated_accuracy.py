@@ -11,7 +11,7 @@ from ..messages import metres, tr
 from ..progress import Progress
 from . import selection
 from .assessment import Figures
-from .estimate import Estimate, ModelKind, Observations
+from .estimate import Estimate, Method, Observations
 
 # Of the spacing that the points would have if evenly spread. Points scattered at random come this
 # close to another in about one case in fourteen.
@@ -44,7 +44,7 @@ def state_accuracy(
     witnesses = np.flatnonzero(~derived)
     apart = _apart(observations[witnesses]) if len(witnesses) > 2 else np.arange(len(witnesses))
     if len(apart) < len(observations):
-        own = _left_out(estimate.kind, observations[witnesses[apart]], progress)
+        own = _left_out(estimate.method, observations[witnesses[apart]], progress)
         if own.rms is None or own.rms > (figures.rms or 0):
             figures, basis = own, "leave-one-out on the independent points"
             if len(apart) < len(witnesses):
@@ -91,12 +91,12 @@ def _apart(observations: Observations) -> Array:
     return np.flatnonzero(kept) if np.mean(~kept) > _HUDDLED_SHARE else np.arange(count)
 
 
-def _left_out(kind: ModelKind, observations: Observations, progress: Progress) -> Figures:
+def _left_out(method: Method, observations: Observations, progress: Progress) -> Figures:
     """Of this model or, where these points are too few for it, of the one that they support."""
     if len(observations) < 2:
         return Figures.of(np.empty((0, 3)))
-    estimate = selection.attempt(kind, observations, progress).estimate
+    estimate = selection.attempt(method, observations, progress).estimate
     if estimate is None or not estimate.validated:
-        trials = selection.try_all(observations, ModelKind.AUTOMATIC, progress)
+        trials = selection.try_all(observations, None, progress)
         estimate = selection.choose(trials, np.ones(len(observations), dtype=bool))
     return Figures.of(estimate.left_out)

@@ -6,9 +6,11 @@ import numpy as np
 
 from ..arrays import Array, blocks
 from ..coordinates.local import to_local
+from ..messages import tr
 from ..models.vector import VectorBlend, blend_weights
 from ..progress import Progress
-from .estimate import Estimate, ModelKind, Observations, Parameter
+from .estimate import Estimate, Method, Observations, Parameter
+from .linear_models import TRANSLATION
 
 
 def fit_vector(observations: Observations, progress: Progress) -> Estimate:
@@ -39,7 +41,7 @@ def fit_vector(observations: Observations, progress: Progress) -> Estimate:
     )
     redundancy = np.where(observations.measured, 0.0, np.nan)
     return Estimate(
-        ModelKind.VECTOR,
+        VECTOR,
         lambda _: model,
         errors(blended),
         errors(without),
@@ -61,3 +63,14 @@ def _with_blended_heights(observations: Observations, shifts: Array) -> Array:
         implied = weights @ shifts[observations.has_height] / weights.sum()
         shifts[index] += ups[index] * (ups[index] @ (implied - shifts[index]))
     return shifts
+
+
+VECTOR = Method(
+    "vector",
+    lambda: tr("Vector method"),
+    fit_vector,
+    points_needed=lambda _: 1,
+    complexity=50,
+    quick_test=TRANSLATION,
+    most_points_unasked=200,  # applying it costs time for each of them
+)

@@ -10,9 +10,9 @@ from ..coordinates.datums import Datum, identify_datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError, Roma40Error
 from ..files import PathLike, read_bytes, write_text
+from ..json_values import BadValueError, Json, Node
 from ..models.transformation import HeightKind, ModelTransformation, TransformationInfo
-from .json_models import Json, dump_area, dump_model, load_area, load_model
-from .json_values import BadValueError, Node
+from .json_models import dump_area, load_area, load_model
 
 FORMAT = "roma40-transformation"
 VERSION = 1
@@ -33,7 +33,7 @@ def write_transformation(path: PathLike, transformation: ModelTransformation) ->
         "fitted_from": transformation.fitted_from,
         "area": dump_area(transformation.area),
         "covariance": transformation.covariance,
-        "model": dump_model(transformation.model),
+        "model": transformation.model.as_json(),
     }
     write_text(path, _layout(document) + "\n")
 

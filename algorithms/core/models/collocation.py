@@ -8,6 +8,7 @@ from ..arrays import Array
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.local import Plane
 from ..coordinates.positions import Positions
+from ..json_values import Json, Node
 from .helmert import Helmert
 from .model import Model, undo_shift
 from .tiles import TiledField
@@ -16,6 +17,8 @@ from .tiles import TiledField
 @dataclass(frozen=True)
 class Collocation(Model):
     """The fields lie on the source datum, in `plane`'s stereographic projection."""
+
+    TYPE = "collocation"
 
     helmert: Helmert
     plane: Plane
@@ -41,3 +44,19 @@ class Collocation(Model):
         if height is not None and self.lift:
             height = height - self.lift.sample(u, v)[0]
         return Positions(onto, self.plane.from_stereographic(u, v), height)
+
+    def stored(self) -> Json:
+        return {
+            "helmert": self.helmert.as_json(),
+            "plane_centre_deg": [self.plane.lon_deg, self.plane.lat_deg],
+            "warp": self.warp.stored(),
+            "lift": self.lift.stored() if self.lift else None,
+        }
+
+    @classmethod
+    def from_stored(cls, node: Node) -> Collocation:
+        lon, lat = node["plane_centre_deg"].array((2,), 360).tolist()
+        node["plane_centre_deg"].require(abs(lat) <= 90)
+        lift = None if node["lift"].null else TiledField.from_stored(node["lift"], 1)
+        warp = TiledField.from_stored(node["warp"], 2)
+        return cls(Helmert.from_stored(node["helmert"]), Plane(lon, lat), warp, lift)

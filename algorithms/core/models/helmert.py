@@ -13,6 +13,7 @@ from ..arrays import Array, Triple, Vectors, columns, dot, multiply, triple, uni
 from ..coordinates.ellipsoid import ARCSEC, Ellipsoid
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
+from ..json_values import MAX_LENGTH_M, Json, Node
 from .model import Model
 
 ZERO: Triple = (0.0, 0.0, 0.0)
@@ -43,6 +44,8 @@ class Helmert(MayBeHelmert):
 
     These are EPSG's methods 1032 and 1033 or, with a pivot p, 1034 and 1061.
     """
+
+    TYPE = "helmert"
 
     translation_m: Triple
     rotation_arcsec: Triple = ZERO
@@ -140,3 +143,23 @@ class Helmert(MayBeHelmert):
         if any(self.pivot_m):
             return [f"+proj=molobadekas {step} {named('p', self.pivot_m)}"]
         return [f"+proj=helmert {step}"]
+
+    def stored(self) -> Json:
+        return {
+            "translation_m": list(self.translation_m),
+            "rotation_arcsec": list(self.rotation_arcsec),
+            "scale_ppm": self.scale_ppm,
+            "convention": self.convention.value if self.convention else None,
+            "pivot_m": list(self.pivot_m),
+        }
+
+    @classmethod
+    def from_stored(cls, node: Node) -> Helmert:
+        stated = node.mapping().get("convention") is not None
+        return cls(
+            node["translation_m"].triple(MAX_LENGTH_M),
+            node["rotation_arcsec"].triple(648_000),
+            node["scale_ppm"].number(-5e5, 1e6),
+            Convention(node["convention"].text([c.value for c in Convention])) if stated else None,
+            node["pivot_m"].triple(MAX_LENGTH_M),
+        )

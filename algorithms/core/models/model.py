@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from typing import ClassVar
 
 import numpy as np
 
 from ..arrays import Array, unit
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
+from ..json_values import Json, Node
 
 # The error left after a step is that step times the shift's gradient, which is under 1/100
 # wherever a datum shift makes sense: 0.02 mm at worst, and nanometres as a rule.
@@ -19,6 +21,20 @@ _MAX_STEPS = 40
 
 class Model(ABC):
     """Points in plan are taken at height zero on the source side, in both directions."""
+
+    TYPE: ClassVar[str]  # its name in a transformation file
+
+    @abstractmethod
+    def stored(self) -> Json:
+        """Its values, as a transformation file holds them."""
+
+    @classmethod
+    @abstractmethod
+    def from_stored(cls, node: Node) -> Model:
+        """The reverse of `stored`, with every value checked."""
+
+    def as_json(self) -> Json:
+        return {"type": self.TYPE, **self.stored()}
 
     @abstractmethod
     def forward(self, points: Positions, onto: Ellipsoid) -> Positions:

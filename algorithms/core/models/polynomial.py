@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array, Triple, Vectors
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
+from ..json_values import MAX_LENGTH_M, Json, Node
 from .model import Model
 
 # A coefficient's share of the X, Y and Z shifts: factors on monomials of the arguments u, v, w.
@@ -89,6 +90,8 @@ def term_table(name: str) -> Array:
 
 @dataclass(frozen=True)
 class Polynomial(Model):
+    TYPE = "polynomial"
+
     frame: Frame
     coefficients_m: Mapping[str, float]
 
@@ -102,3 +105,22 @@ class Polynomial(Model):
                 if factor:
                     component += factor * monomial
         return Positions.from_geocentric(onto, xyz, points.plan)
+
+    def stored(self) -> Json:
+        return {
+            "arguments": self.frame.arguments.value,
+            "centre": list(self.frame.centre),
+            "unit_m": self.frame.unit_m,
+            "coefficients_m": dict(self.coefficients_m),
+        }
+
+    @classmethod
+    def from_stored(cls, node: Node) -> Polynomial:
+        frame = Frame(
+            Arguments(node["arguments"].text([kind.value for kind in Arguments])),
+            node["centre"].triple(MAX_LENGTH_M),
+            node["unit_m"].number(1e-3, MAX_LENGTH_M),
+        )
+        terms = node["coefficients_m"]
+        terms.require(terms.mapping() and set(terms.mapping()) <= set(TERMS))
+        return cls(frame, {name: terms[name].number(-1e15, 1e15) for name in terms.mapping()})

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..arrays import Array
+from ..json_values import MAX_LENGTH_M, Json, Node
 from .lattice import bilinear, split_index
+
+# Fields are stored as whole numbers of this unit, which keeps large files small.
+FIELD_UNIT_M = 1e-6
 
 
 class TiledField:
@@ -46,3 +51,27 @@ class TiledField:
         cells += row
         corner, above = row.astype(np.intp), cells.astype(np.intp)
         return [bilinear(nodes, corner, above, across, up) for nodes in self._nodes]
+
+    def stored(self) -> Json:
+        whole = (np.rint(tile / FIELD_UNIT_M).astype(np.int64) for tile in self.tiles)
+        return {
+            "origin_m": list(self.origin_m),
+            "tile_m": self.tile_m,
+            "columns": self.columns,
+            "unit_m": FIELD_UNIT_M,
+            "tiles": [tile.ravel().tolist() for tile in whole],
+        }
+
+    @classmethod
+    def from_stored(cls, node: Node, components: int) -> TiledField:
+        unit = node["unit_m"].number(1e-12, 1)
+        tiles = []
+        for tile in node["tiles"].items():
+            values = tile.array((None,), MAX_LENGTH_M / unit) * unit
+            side = math.isqrt(len(values) // components)
+            tile.require(side > 1 and components * side * side == len(values))
+            tiles.append(values.reshape(components, side, side))
+        columns = int(node["columns"].number(1, len(tiles)))
+        node["columns"].require(len(tiles) % columns == 0)
+        u, v = node["origin_m"].array((2,), MAX_LENGTH_M).tolist()
+        return cls((u, v), node["tile_m"].number(1e-3, MAX_LENGTH_M), columns, tiles)

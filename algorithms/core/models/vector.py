@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Array, Vectors, triple
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
+from ..json_values import MAX_LENGTH_M, Json, Node
 from .areas.zones import Ring, ring_positions
 from .helmert import Helmert, MayBeHelmert
 
@@ -36,6 +37,8 @@ def blend_weights(normal: Vectors, centre: Vectors | list[float]) -> Array:
 class VectorBlend(MayBeHelmert):
     """The double points' shifts, blended by distance: continuous, and exact at each point."""
 
+    TYPE = "vector"
+
     points: Ring  # on the source datum
     shifts_m: Array  # (n, 3), geocentric
 
@@ -54,3 +57,11 @@ class VectorBlend(MayBeHelmert):
 
     def as_helmert(self) -> Helmert | None:
         return Helmert(triple(self.shifts_m[0])) if len(self.points) == 1 else None
+
+    def stored(self) -> Json:
+        return {"points_deg": self.points, "shifts_m": self.shifts_m.tolist()}
+
+    @classmethod
+    def from_stored(cls, node: Node) -> VectorBlend:
+        points = node["points_deg"].places()
+        return cls(points, node["shifts_m"].array((len(points), 3), MAX_LENGTH_M))

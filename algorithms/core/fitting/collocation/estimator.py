@@ -15,8 +15,8 @@ from ...models.collocation import Collocation
 from ...models.helmert import Helmert
 from ...models.model import Model
 from ...progress import SILENT, Progress
-from ..estimate import Estimate, ModelKind, Observations, unit_sigma
-from ..linear_models import fit_bursa_wolf
+from ..estimate import Estimate, Method, Observations, unit_sigma
+from ..linear_models import BURSA_WOLF, fit_bursa_wolf
 from .patchwork import PATCH_POINTS, Patchwork
 from .tiling import tile_field
 
@@ -79,7 +79,7 @@ def fit_collocation(observations: Observations, progress: Progress) -> Estimate:
 
     sigma0 = unit_sigma(observations, residuals, redundancy)
     return Estimate(
-        ModelKind.COLLOCATION,
+        COLLOCATION,
         build,
         residuals,
         left_out,
@@ -109,3 +109,13 @@ def _east_north(observations: Observations, steps: Array) -> Array:
     u, v = (observations.places - steps).T
     stepped = Positions(observations.source.ellipsoid, observations.plane.from_stereographic(u, v))
     return offsets(observations.source, stepped)[:, :2]
+
+
+COLLOCATION = Method(
+    "collocation",
+    lambda: tr("Bursa-Wolf with collocation"),
+    fit_collocation,
+    points_needed=lambda _: MIN_POINTS,
+    complexity=70,
+    quick_test=BURSA_WOLF,
+)

@@ -11,8 +11,7 @@ import math
 import numpy as np
 
 from ...arrays import Array
-from ...formats.json_models import FIELD_UNIT_M
-from ...models.tiles import TiledField
+from ...models.tiles import FIELD_UNIT_M, TiledField
 from ...progress import Progress
 from .patchwork import Patchwork
 

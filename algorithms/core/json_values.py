@@ -7,7 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, Triple, triple
+from .arrays import Array, Triple, triple
+
+Json = dict[str, Any]
+MAX_LENGTH_M = 1e8  # no length in a stored model is greater
 
 
 class BadValueError(Exception):
