@@ -7,12 +7,13 @@ not, so a vertex gets the same bits in any batch and shared borders stay shared.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Tuple
 
 import numpy as np
 
 Array = np.ndarray
-Vectors = tuple[Array, Array, Array]
-Triple = tuple[float, float, float]
+Vectors = Tuple[Array, Array, Array]
+Triple = Tuple[float, float, float]
 
 # The temporaries of one block stay in the processor's cache.
 BLOCK = 8192

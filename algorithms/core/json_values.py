@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Dict
 
 import numpy as np
 
 from .arrays import Array, Triple, triple
 
-Json = dict[str, Any]
+Json = Dict[str, Any]
 MAX_LENGTH_M = 1e8  # no length in a stored model is greater
 
 

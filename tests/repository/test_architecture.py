@@ -1,10 +1,10 @@
 """Imports point one way, and the core needs numpy alone."""
 
 import ast
-import graphlib
 import sys
 from enum import Enum
 
+import graphlib
 from qgis import core
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 
@@ -24,8 +24,7 @@ LAYERS = (
 
 def imports(file):
     """Absolute names, with the plugin's own under `roma40`."""
-    # Python 3.9 is what QGIS 3.22 brings on Windows.
-    for node in ast.walk(ast.parse((ROOT / file).read_bytes(), feature_version=(3, 9))):
+    for node in ast.walk(ast.parse((ROOT / file).read_bytes())):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):

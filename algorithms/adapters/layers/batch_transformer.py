@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import List, Tuple
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -15,7 +16,7 @@ from ...core.operations.diagnosis import Fault
 from ...core.operations.operation import Operation, Outcome, Outside
 from .features import Batch
 
-Rejected = list[tuple[QgsFeature, str]]  # each with its reason
+Rejected = List[Tuple[QgsFeature, str]]  # each with its reason
 
 
 class BatchTransformer:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import itertools
 import json
-from collections.abc import Callable
 from dataclasses import replace
+from typing import Callable, List
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -26,7 +26,7 @@ from .file_sink import FileSink, not_taken
 from .schema import Schema, driver_of, layer_options
 from .styles import apply_on_loading
 
-Write = Callable[[list[QgsFeature]], None]
+Write = Callable[[List[QgsFeature]], None]
 
 
 def open_sink(job: Job, name: str, schema: Schema) -> Write | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from pathlib import Path
+from typing import Tuple
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -23,7 +24,7 @@ _READS_FILES = ("source", "raster", "vector", "file")
 _CONTAINERS = (".gpkg", ".sqlite", ".xlsx", ".ods")
 _PROVIDER_PREFIX = re.compile(r"([a-z]{3,}):(?://)?(.*)", re.DOTALL)
 
-Place = tuple[str, str]  # a file or database, and a table in it or ""
+Place = Tuple[str, str]  # a file or database, and a table in it or ""
 
 
 def is_file_destination(destination: str) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -64,7 +65,7 @@ def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Para
 
 
 def default_column(name: str) -> str:
-    return name.removesuffix("_FIELD").lower()
+    return re.sub("_FIELD$", "", name).lower()
 
 
 def named_column(name: str, label: str, help_text: str = "", parent: str = "INPUT") -> Parameter:

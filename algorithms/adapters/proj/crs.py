@@ -122,7 +122,7 @@ def _datum(
     number = reference.GetAuthorityCode("DATUM")
     code = f"{reference.GetAuthorityName('DATUM')}:{number}" if number else ""
     datum = identify_datum(
-        (reference.GetAttrValue("DATUM") or "").removeprefix("D_").replace("_", " "), shape, code
+        re.sub("^D_", "", reference.GetAttrValue("DATUM") or "").replace("_", " "), shape, code
     )
     if not datum.anonymous:
         return datum, ()

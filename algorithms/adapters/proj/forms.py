@@ -142,7 +142,7 @@ def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
         "TIFFTAG_IMAGEDESCRIPTION": grid.info.name,
     }
     if target.authid().startswith("EPSG:"):
-        tags["target_crs_epsg_code"] = target.authid().removeprefix("EPSG:")
+        tags["target_crs_epsg_code"] = target.authid().partition(":")[2]
     else:
         tags["target_crs_wkt"] = wkt_of(target)
     for number, lattice in enumerate(grid.lattices):

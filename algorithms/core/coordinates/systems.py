@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Tuple
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from .positions import Positions
 
 ROME_MERIDIAN_DEG = 12 + 27 / 60 + 8.4 / 3600
 
-Coordinates = tuple[Array, Array, "Array | None"]
+Coordinates = Tuple[Array, Array, "Array | None"]
 
 
 class System(ABC):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import Tuple
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from ..tables.angles import Angles
 from ..tables.coordinates import Coordinates
 from ..tables.table import Table, refuse_rows
 
-Pair = tuple[Coordinates, Coordinates]
+Pair = Tuple[Coordinates, Coordinates]
 
 # A pair closer than this to where it is expected needs no explanation.
 _NEAR_M = 30.0

@@ -5,6 +5,7 @@ The format counts longitude positive west, so each row of nodes runs from east t
 
 from __future__ import annotations
 
+import codecs
 import datetime
 import re
 import struct
@@ -139,7 +140,9 @@ class _Text(_Records):
 
 def read_ntv2(path: PathLike) -> Ntv2Grid:
     name = Path(path).name
-    data = read_bytes(path, _LIMIT_MB).removeprefix(b"\xef\xbb\xbf")
+    data = read_bytes(path, _LIMIT_MB)
+    if data.startswith(codecs.BOM_UTF8):
+        data = data[len(codecs.BOM_UTF8) :]
     records = _Binary(name, data) if b"\0" in data[:_RECORD] else _Text(name, data)
     overview, per_grid, count, unit, *_, a1, b1, a2, b2 = records.header("iiissssdddd", "NUM_OREC")
     if (overview, per_grid) != (_HEADER_RECORDS, _HEADER_RECORDS) or count < 1:

@@ -7,9 +7,9 @@ equations (14) to (16) are the conformal polynomial, and (10) to (12) the genera
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
+from typing import Mapping, Tuple
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from ..json_values import MAX_LENGTH_M, Json, Node
 from .model import Model
 
 # A coefficient's share of the X, Y and Z shifts: factors on monomials of the arguments u, v, w.
-Term = tuple[Mapping[str, float], Mapping[str, float], Mapping[str, float]]
+Term = Tuple[Mapping[str, float], Mapping[str, float], Mapping[str, float]]
 
 CONFORMAL_TERMS: dict[str, Term] = {
     "A0": ({"": 1}, {}, {}),

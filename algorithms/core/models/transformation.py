@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any
+from typing import Any, Tuple
 
 from ..arrays import Array
 from ..coordinates.datums import Datum
@@ -17,7 +17,7 @@ from .areas.shapes import Area, Box, Everywhere
 from .helmert import Helmert, MayBeHelmert
 from .model import Model
 
-Moved = tuple[Positions, Array]  # the results, and whether each is in the area of validity
+Moved = Tuple[Positions, Array]  # the results, and whether each is in the area of validity
 
 
 class HeightKind(Enum):
@@ -28,7 +28,7 @@ class HeightKind(Enum):
         return tr("ellipsoidal") if self is HeightKind.ELLIPSOIDAL else tr("above sea level")
 
 
-HeightKinds = tuple[HeightKind, HeightKind]
+HeightKinds = Tuple[HeightKind, HeightKind]
 ELLIPSOIDAL: HeightKinds = (HeightKind.ELLIPSOIDAL, HeightKind.ELLIPSOIDAL)
 
 

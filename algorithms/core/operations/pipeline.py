@@ -19,7 +19,7 @@ from .operation import Operation
 
 def inverted(steps: Sequence[str]) -> list[str]:
     def flipped(step: str) -> str:
-        return step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}"
+        return step[len("+inv ") :] if step.startswith("+inv ") else f"+inv {step}"
 
     return [flipped(step) for step in reversed(steps)]
 

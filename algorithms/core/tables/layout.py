@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from typing import List, Tuple
 
 from ..errors import TableError
 from ..messages import tr
@@ -12,7 +13,7 @@ from .angles import is_value
 from .numbers import tidy
 from .table import Cell, Table, name_key, refuse_rows, require_rows, require_size
 
-Record = tuple[int, list[str]]  # a line number and its cells
+Record = Tuple[int, List[str]]  # a line number and its cells
 
 SAMPLE = 200
 _TITLE_ROWS = 4

@@ -13,7 +13,7 @@ import sqlite3
 import struct
 from collections.abc import Iterator
 from contextlib import closing
-from functools import cache
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -29,7 +29,7 @@ _ROOT = 1
 _RUN_ROWS, _RUNS = 8192, 16
 
 
-@cache
+@lru_cache(maxsize=None)
 def can_pack() -> bool:
     """Some builds of SQLite lack the R*Tree, or keep its tables read-only."""
     with closing(sqlite3.connect(":memory:")) as db:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from typing import Sequence, Tuple
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...coordinates.ellipsoid import GRS80
 from ...coordinates.local import Plane
 from ...coordinates.positions import Positions
 
-Ring = Sequence[tuple[float, float]]  # longitude and latitude in degrees, not closed
+Ring = Sequence[Tuple[float, float]]  # longitude and latitude in degrees, not closed
 
 _CELLS = 192
 _UNDECIDED = 255
