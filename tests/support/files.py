@@ -9,6 +9,7 @@ import pytest
 from tools.headless import ROOT, SHARED
 
 DATA = ROOT / "tests" / "data"
+CASES = DATA / "cases"
 SAMPLE = ROOT / "plugin" / "sample"
 HEADER = ("id", "source_x", "source_y", "source_z", "target_x", "target_y", "target_z")
 
