@@ -110,6 +110,7 @@ class TransformRaster(Algorithm):
         if Path(path).suffix.lower() not in (".tif", ".tiff"):
             raise FileError("{file} must end in .tif: the output is a GeoTIFF.", file=path)
         raster.refuse_overwriting(path)
+        job.warn(raster.pixels.losses())
         if layer.dataProvider().userNoDataValues(1):
             loss = tr(
                 "No-data values set in the layer's properties are not in the file, and are "

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from support.files import write_points
+from support.files import CASES, write_points
 from support.qgis_runs import Log, cancelling, fitted, refused, run, transformed
 from support.reference import MAINLAND, SICILY, assert_near, proj
 
@@ -226,4 +226,48 @@ def test_the_file_behind_a_virtual_raster_is_not_overwritten(tmp_path):
 def test_a_whole_region_with_its_margin_of_sea_gets_a_warning(tmp_path):
     sardinia, log = (1_420_000, 390, 0, 4_585_000, 0, -960), Log()
     run("transformraster", log, INPUT=write(tmp_path / "a.tif", sardinia, 3003), TARGET_CRS=7791)
+    assert log.warned("extrapolated")
+
+
+def pixel_kind(band):
+    structure = band.GetMetadata("IMAGE_STRUCTURE")
+    return band.DataType, structure.get("NBITS"), structure.get("PIXELTYPE"), band.GetNoDataValue()
+
+
+@pytest.mark.parametrize("given", [{}, {"RESAMPLING": 1}, {"GEOREFERENCE_ONLY": True}])
+@pytest.mark.parametrize(
+    ("kind", "option", "no_data", "halves"),
+    [
+        ("u1", "NBITS=1", None, (0, 1)),
+        ("u1", "NBITS=4", 15, (3, 4)),
+        ("u2", "NBITS=11", None, (2046, 2047)),
+        ("i1", "PIXELTYPE=SIGNEDBYTE", None, (-1, 0)),
+        ("i1", "PIXELTYPE=SIGNEDBYTE", -128, (-1, 0)),
+        ("i1", "PIXELTYPE=SIGNEDBYTE", -99, (-99, 5)),
+    ],
+)
+def test_depth_and_sign_are_kept(tmp_path, kind, option, no_data, halves, given):
+    path = str(tmp_path / "a.tif")
+    data_type = gdal.GDT_UInt16 if kind == "u2" else gdal.GDT_Byte
+    raster = gdal.GetDriverByName("GTiff").Create(path, 400, 300, 1, data_type, [option])
+    raster.SetGeoTransform(PALERMO)
+    if no_data:
+        raster.GetRasterBand(1).SetNoDataValue(no_data)
+    raster.WriteRaster(
+        0, 0, 400, 300, np.repeat(halves, 60_000).astype(kind).tobytes(), buf_type=data_type
+    )
+    raster = None
+    result = run("transformraster", INPUT=path, SOURCE_CRS=3004, TARGET_CRS=7792, **given)
+    before, after = gdal.Open(path), gdal.Open(result["OUTPUT"])
+    assert pixel_kind(after.GetRasterBand(1)) == pixel_kind(before.GetRasterBand(1))
+    inner = np.frombuffer(after.ReadRaster(5, 5, 390, 290), kind)
+    assert np.unique(inner).tolist() == list(halves)
+
+
+def test_a_raster_of_all_italy_is_extrapolated_and_not_taken_for_another_crs():
+    given, log = {"INPUT": CASES / "all-italy.tif", "TARGET_CRS": 7791}, Log()
+    refused("transformraster", "allow extrapolation", **given)
+    raster = gdal.Open(run("transformraster", log, EXTRAPOLATE=True, **given)["OUTPUT"])
+    corner = proj(3003, 7791, [(1_313_000, 5_221_000)], MAINLAND)[0]
+    assert_near(raster.GetGeoTransform()[::3], corner, 100)
     assert log.warned("extrapolated")

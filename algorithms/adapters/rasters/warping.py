@@ -23,6 +23,8 @@ from ..gdal_calls import attempt, configured
 from ..processing.job import Job
 from ..processing.overwriting import would_destroy
 from ..proj.forms import proj_form, run_in_proj
+from ..proj.grid_paths import path_for_proj
+from .pixels import Pixels
 
 RESAMPLINGS = ("near", "bilinear", "cubic", "cubicspline", "lanczos", "average", "mode")
 CREATION = ["TILED=YES", "COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS"]
@@ -38,7 +40,7 @@ def warp_pipeline(job: Job, operation: Operation, footprint: Footprint) -> str:
     def store(grid: bytes) -> str:
         path = job.scratch("shifts.gsb")
         path.write_bytes(grid)
-        return str(path)
+        return path_for_proj(path)
 
     parts = by_region(operation, *footprint.source)
     tolerance = max(_GRID_TOLERANCE_PX * footprint.pixel_m, 0.001)
@@ -83,6 +85,8 @@ class Raster:
             )
         self.size = self._data.RasterXSize, self._data.RasterYSize
         self._band = self._data.GetRasterBand(1)
+        self.pixels = Pixels(self._data)
+        self._creation = [*CREATION, *self.pixels.creation_options]
 
     def refuse_overwriting(self, path: str) -> None:
         """A virtual raster reads files other than its own."""
@@ -90,16 +94,10 @@ class Raster:
             raise would_destroy(path, self._name)
 
     def resampling(self, method: str, warn: Callable[[Iterable[str]], None]) -> str:
-        if self._band.GetColorTable() is None or method in ("near", "mode"):
+        objection = self.pixels.objection_to_averaging()
+        if not objection or method in ("near", "mode"):
             return method
-        warn(
-            [
-                tr(
-                    "The raster has a palette, whose numbers cannot be averaged: nearest "
-                    "neighbour is used."
-                )
-            ]
-        )
+        warn([objection])
         return "near"
 
     def _view(self, **options: Any) -> gdal.Dataset:
@@ -147,7 +145,8 @@ class Raster:
                 str(path),
                 view,
                 format="GTiff",
-                creationOptions=CREATION,
+                outputType=self.pixels.data_type,
+                creationOptions=self._creation,
                 progress=progress,
             )
             self._finish(output)
@@ -171,15 +170,22 @@ class Raster:
             "warpOptions": WARPING,
             "multithread": True,
             "format": "GTiff",
-            "creationOptions": CREATION,
         }
         flags = self._band.GetMaskFlags()
         masked = flags == gdal.GMF_PER_DATASET
         with _bounded_memory():
             stage = progress.part(0, 0.6 if masked else 0.9)
             output = self._run(
-                gdal.Warp, str(path), self._view(), resampleAlg=method, progress=stage, **options
+                gdal.Warp,
+                str(path),
+                self._view(),
+                resampleAlg=method,
+                creationOptions=self._creation,
+                progress=stage,
+                **options,
+                **self.pixels.warp_options,
             )
+            self.pixels.restore_no_data(output)
             output.SetSpatialRef(crs)
             if self._band.GetCategoryNames():
                 output.GetRasterBand(1).SetCategoryNames(self._band.GetCategoryNames())
@@ -189,6 +195,7 @@ class Raster:
                     gdal.Warp,
                     str(scratch),
                     self._view(bandList=["mask"], maskBand="none"),
+                    creationOptions=CREATION,
                     progress=progress.part(0.6, 0.9),
                     **options,
                 )

@@ -78,6 +78,7 @@ _HOMES: tuple = (
 )
 # Geocentric coordinates farther than this from the ellipsoid are something else.
 _MAX_HEIGHT_M = 100_000.0
+_LEAST_GAUSS_BOAGA_M = 1e6  # of eastings
 
 
 def home_of(*crss: Crs) -> Area | None:
@@ -130,7 +131,10 @@ def diagnose(
     for fault, system, swapped in readings(crs):
         first, second = (y, x) if swapped else (x, y)
         reread = system.to_positions(crs.datum.ellipsoid, first, second, None)
-        faults[expected(reread) & (faults <= Fault.IMPOSSIBLE)] = fault
+        likely = expected(reread) & (faults <= Fault.IMPOSSIBLE)
+        if fault is Fault.UTM_AS_GAUSS_BOAGA:
+            likely &= x < _LEAST_GAUSS_BOAGA_M
+        faults[likely] = fault
     faults[at_home] = Fault.NONE
     return faults
 

@@ -33,6 +33,11 @@ class Footprint:
         self.source = self._placement @ self._pixels
         outcome = operation.run(*self.source)
         self.target, self._faults = np.array([outcome.x, outcome.y]), outcome.faults
+        # A raster is in one CRS. If that puts more of it in place than another would, then the
+        # corners that only look mislabelled are merely outside.
+        guessed = (self._faults >= Fault.DEGREES_AS_METRES) & (self._faults < Fault.NO_TARGET)
+        if guessed.sum() < (self._faults == 0).sum():
+            self._faults[guessed & np.isfinite(self.target).all(axis=0)] = Fault.OUTSIDE
 
     def _lattice(self, inset: float) -> Array:
         """(3, n): ones, columns and rows."""

@@ -46,10 +46,15 @@ def geocentric_steps(
     return wrapped
 
 
+def proj_can_name(path: str) -> bool:
+    """PROJ cuts or alters a definition at these characters, even inside quotes."""
+    return not set(path) & set("#,;=\t\n")
+
+
 def grid_steps(path: str, reverse: bool) -> list[str]:
-    if "," in path:
+    if not proj_can_name(path):
         raise FileError(
-            "PROJ cannot use a grid with a comma in its path: {file}. Choose another place.",
+            "PROJ cannot use a grid with any of # , ; = in its path: {file}. Choose another place.",
             file=path,
         )
     quoted = '"{}"'.format(path.replace('"', '""')) if set(path) & set(' "') else path
