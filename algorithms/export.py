@@ -29,6 +29,7 @@ from .adapters.proj.forms import (
     run_in_proj,
     write_geotiff_grid,
 )
+from .adapters.proj.grid_paths import path_for_proj
 from .adapters.proj.wkt_export import export_wkt
 from .core.errors import FileError
 from .core.files import write_text
@@ -140,19 +141,32 @@ class Export(Algorithm):
 
 
 def _write_grid(job: Job, operation: Operation, extent: Box | None, draft: Path) -> ProjForm:
-    steps = grid_steps(str(Path(job.results["OUTPUT"]).absolute()), reverse=False)
     grid = to_grid(operation, extent, job.number("TOLERANCE"), job.progress)
     if draft.suffix.lower() == ".gsb":
         draft.write_bytes(ntv2_bytes(grid.lattices, grid.info))
     else:
         write_geotiff_grid(draft, operation, grid)
-    return ProjForm(steps, grid)
+    path = _named_in_pipeline(job, Path(job.results["OUTPUT"]).absolute(), draft)
+    return ProjForm(grid_steps(path, reverse=False), grid)
 
 
 def _store_beside(job: Job, grid: bytes) -> str:
     output = Path(job.results["OUTPUT"]).absolute()
     path = str(output.with_name(f"{output.stem}_grid.gsb"))
     refuse_overwriting(job, path)
-    job.draft(path).write_bytes(grid)
+    draft = job.draft(path)
+    draft.write_bytes(grid)
     job.inform(tr("The pipeline needs the grid {file}: keep the two together.", file=path))
-    return path
+    return _named_in_pipeline(job, Path(path), draft)
+
+
+def _named_in_pipeline(job: Job, grid: Path, draft: Path) -> str:
+    usable = path_for_proj(grid, draft.read_bytes)
+    if usable != str(grid):
+        remark = tr(
+            "PROJ cannot read a path with any of # , ; = in it, so the pipeline names a copy of "
+            "the grid: {file}.",
+            file=usable,
+        )
+        job.warn([remark])
+    return usable

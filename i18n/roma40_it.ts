@@ -4,6 +4,112 @@
   <context>
     <name>roma40</name>
     <message>
+      <source>No feature can be transformed. {reason}</source>
+      <translation>Nessun elemento può essere trasformato. {reason}</translation>
+    </message>
+    <message>
+      <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
+      <translation>Elementi estrapolati, per i quali l'accuratezza dichiarata non vale: {count}. {reason}</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {reason}</source>
+      <translation>Elemento {id}: {reason}</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
+      <translation>Elemento {id}: {reason} Usa una trasformazione che lo copra, oppure scegli cosa fare in «Fuori dall'area di validità».</translation>
+    </message>
+    <message>
+      <source>a geometry is cut short or unreadable</source>
+      <translation>una geometria è troncata o illeggibile</translation>
+    </message>
+    <message>
+      <source>{file} cannot be opened as a vector layer.</source>
+      <translation>Impossibile aprire {file} come layer vettoriale.</translation>
+    </message>
+    <message>
+      <source>The layer “{name}”</source>
+      <translation>Il layer «{name}»</translation>
+    </message>
+    <message>
+      <source>The layer “{name}” is damaged, and cannot be read whole: {reason}. Restore it from a copy.</source>
+      <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
+      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>While writing {file}, GDAL said: {words}</source>
+      <translation>Durante la scrittura di {file}, GDAL ha segnalato: {words}</translation>
+    </message>
+    <message>
+      <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
+      <translation>Elementi con testo che un foglio di calcolo eseguirebbe come formula: {count}. A quel testo è stato premesso un apostrofo.</translation>
+    </message>
+    <message>
+      <source>{file} would hold only {held} of the {count} features: its format cannot take the others. Choose another, such as GeoPackage.</source>
+      <translation>{file} conterrebbe solo {held} dei {count} elementi: il formato non accetta gli altri. Scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{file} states no CRS. Its coordinates are in {crs}.</source>
+      <translation>{file} non dichiara alcun SR. Le sue coordinate sono in {crs}.</translation>
+    </message>
+    <message>
+      <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
+      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The format of {file} renames or leaves out these fields: {names}.</source>
+      <translation>Il formato di {file} rinomina o tralascia questi campi: {names}.</translation>
+    </message>
+    <message>
+      <source>Features rejected, and missing from the output: {count}. The first are:
+{reasons}</source>
+      <translation>Elementi respinti, e assenti dal risultato: {count}. I primi sono:
+{reasons}</translation>
+    </message>
+    <message>
+      <source>To keep them, run again with an output under “Rejected”.</source>
+      <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
+    </message>
+    <message>
+      <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
+      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
+    </message>
+    <message>
+      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+    </message>
+    <message>
+      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
+      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
+    </message>
+    <message>
+      <source>{file} is a drawing, so it gets the geometry alone: attributes, texts and styles are not kept.</source>
+      <translation>{file} è un disegno e riceve solo la geometria: attributi, testi e stili non sono conservati.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Punto di verifica</translation>
+    </message>
+    <message>
+      <source>Outlier</source>
+      <translation>Errore grossolano</translation>
+    </message>
+    <message>
+      <source>Checked by other vectors</source>
+      <translation>Controllata da altre basi</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Non controllata</translation>
+    </message>
+    <message>
       <source>Transform</source>
       <translation>Trasformazione di dati</translation>
     </message>
@@ -26,30 +132,6 @@
     <message>
       <source>“{name}” ({key}) is missing or cannot be used: {value}</source>
       <translation>«{name}» ({key}) manca o non è utilizzabile: {value}</translation>
-    </message>
-    <message>
-      <source>{owner} has no CRS. Say which CRS the coordinates are in: Gauss-Boaga is EPSG:3003 where eastings begin with 1, and EPSG:3004 where they begin with 2.</source>
-      <translation>{owner} non ha un SR. Indica in quale SR sono le coordinate: Gauss-Boaga è EPSG:3003 se le Est iniziano con 1, EPSG:3004 se iniziano con 2.</translation>
-    </message>
-    <message>
-      <source>The datum shift embedded in {crs} (TOWGS84 or a grid) is ignored: only the transformation named here is applied.</source>
-      <translation>Il cambio di datum incorporato in {crs} (TOWGS84 o un grigliato) è ignorato: si applica solo la trasformazione qui indicata.</translation>
-    </message>
-    <message>
-      <source>{crs} is not tied to the Earth by a datum. Choose a geographic, projected or geocentric CRS.</source>
-      <translation>{crs} non è legato alla Terra da un datum. Scegli un SR geografico, proiettato o geocentrico.</translation>
-    </message>
-    <message>
-      <source>The CRS “{crs}” names no datum; its parameters show it to be {datum}.</source>
-      <translation>Il SR «{crs}» non nomina alcun datum; dai suoi parametri risulta essere {datum}.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot compute the projection of {crs} both ways. Choose another CRS.</source>
-      <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
-    </message>
-    <message>
-      <source>a geometry is cut short or unreadable</source>
-      <translation>una geometria è troncata o illeggibile</translation>
     </message>
     <message>
       <source>With no such column, the layer's points are used.</source>
@@ -132,50 +214,6 @@
       <translation>segnala ed escludi</translation>
     </message>
     <message>
-      <source>{file} cannot be opened as a vector layer.</source>
-      <translation>Impossibile aprire {file} come layer vettoriale.</translation>
-    </message>
-    <message>
-      <source>The layer “{name}”</source>
-      <translation>Il layer «{name}»</translation>
-    </message>
-    <message>
-      <source>The layer “{name}” is damaged, and cannot be read whole: {reason}. Restore it from a copy.</source>
-      <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
-      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
-    </message>
-    <message>
-      <source>While writing {file}, GDAL said: {words}</source>
-      <translation>Durante la scrittura di {file}, GDAL ha segnalato: {words}</translation>
-    </message>
-    <message>
-      <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
-      <translation>Elementi con testo che un foglio di calcolo eseguirebbe come formula: {count}. A quel testo è stato premesso un apostrofo.</translation>
-    </message>
-    <message>
-      <source>it is not a raster</source>
-      <translation>non è un raster</translation>
-    </message>
-    <message>
-      <source>it is not georeferenced</source>
-      <translation>non è georeferenziato</translation>
-    </message>
-    <message>
-      <source>it is a grid of horizontal shifts</source>
-      <translation>è un grigliato di spostamenti planimetrici</translation>
-    </message>
-    <message>
-      <source>{file} cannot serve as a geoid: {reason}.</source>
-      <translation>{file} non può fare da geoide: {reason}.</translation>
-    </message>
-    <message>
-      <source>it holds values such as {value:.0f} m, which no geoid has</source>
-      <translation>contiene valori come {value:.0f} m, impossibili per un geoide</translation>
-    </message>
-    <message>
       <source>Metres along this geocentric axis, from the source datum to the target datum.</source>
       <translation>Metri lungo questo asse geocentrico, dal datum di origine a quello di destinazione.</translation>
     </message>
@@ -238,22 +276,6 @@
     <message>
       <source>Say where to write “{name}”.</source>
       <translation>Indica dove scrivere «{name}».</translation>
-    </message>
-    <message>
-      <source>No feature can be transformed. {reason}</source>
-      <translation>Nessun elemento può essere trasformato. {reason}</translation>
-    </message>
-    <message>
-      <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
-      <translation>Elementi estrapolati, per i quali l'accuratezza dichiarata non vale: {count}. {reason}</translation>
-    </message>
-    <message>
-      <source>Feature {id}: {reason}</source>
-      <translation>Elemento {id}: {reason}</translation>
-    </message>
-    <message>
-      <source>Feature {id}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
-      <translation>Elemento {id}: {reason} Usa una trasformazione che lo copra, oppure scegli cosa fare in «Fuori dall'area di validità».</translation>
     </message>
     <message>
       <source>The CRS to transform into. EPSG:7791 and EPSG:7792 are RDN2008 in UTM zones 32 and 33.</source>
@@ -364,16 +386,24 @@
       <translation>Se vuoto, si usa la colonna chiamata {column}.</translation>
     </message>
     <message>
-      <source>The cross-check needs the Python package pyproj, which is not installed. Install it for QGIS's Python; every other algorithm works without it.</source>
-      <translation>Il confronto richiede il pacchetto Python pyproj, che non è installato. Installalo per il Python di QGIS; tutti gli altri algoritmi funzionano senza.</translation>
+      <source>{owner} has no CRS. Say which CRS the coordinates are in: Gauss-Boaga is EPSG:3003 where eastings begin with 1, and EPSG:3004 where they begin with 2.</source>
+      <translation>{owner} non ha un SR. Indica in quale SR sono le coordinate: Gauss-Boaga è EPSG:3003 se le Est iniziano con 1, EPSG:3004 se iniziano con 2.</translation>
     </message>
     <message>
-      <source>PROJ runs: {pipeline}</source>
-      <translation>PROJ esegue: {pipeline}</translation>
+      <source>The datum shift embedded in {crs} (TOWGS84 or a grid) is ignored: only the transformation named here is applied.</source>
+      <translation>Il cambio di datum incorporato in {crs} (TOWGS84 o un grigliato) è ignorato: si applica solo la trasformazione qui indicata.</translation>
     </message>
     <message>
-      <source>PROJ cannot run this operation: {reason}</source>
-      <translation>PROJ non riesce a eseguire questa operazione: {reason}</translation>
+      <source>{crs} is not tied to the Earth by a datum. Choose a geographic, projected or geocentric CRS.</source>
+      <translation>{crs} non è legato alla Terra da un datum. Scegli un SR geografico, proiettato o geocentrico.</translation>
+    </message>
+    <message>
+      <source>The CRS “{crs}” names no datum; its parameters show it to be {datum}.</source>
+      <translation>Il SR «{crs}» non nomina alcun datum; dai suoi parametri risulta essere {datum}.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot compute the projection of {crs} both ways. Choose another CRS.</source>
+      <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
     </message>
     <message>
       <source>Only plan positions are transformed: heights pass through unchanged.</source>
@@ -392,6 +422,26 @@
       <translation>Il salto di alcuni metri tra le zone è distribuito su una cella, in mare. L'errore dichiarato esclude quelle celle.</translation>
     </message>
     <message>
+      <source>The cross-check needs the Python package pyproj, which is not installed. Install it for QGIS's Python; every other algorithm works without it.</source>
+      <translation>Il confronto richiede il pacchetto Python pyproj, che non è installato. Installalo per il Python di QGIS; tutti gli altri algoritmi funzionano senza.</translation>
+    </message>
+    <message>
+      <source>PROJ runs: {pipeline}</source>
+      <translation>PROJ esegue: {pipeline}</translation>
+    </message>
+    <message>
+      <source>PROJ cannot run this operation: {reason}</source>
+      <translation>PROJ non riesce a eseguire questa operazione: {reason}</translation>
+    </message>
+    <message>
+      <source>PROJ would misread these CRSs in WKT. Export between two plain geographic CRSs, such as EPSG:4265 and EPSG:6706, or export a pipeline.</source>
+      <translation>PROJ interpreterebbe male questi SR in WKT. Esporta tra due semplici SR geografici, come EPSG:4265 ed EPSG:6706, oppure esporta una pipeline.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export a grid (.gsb or .tif) or, for the built-in parameters, choose one region.</source>
+      <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
+    </message>
+    <message>
       <source>a custom CRS</source>
       <translation>un SR personalizzato</translation>
     </message>
@@ -408,6 +458,38 @@
       <translation>la scelta automatica di QGIS</translation>
     </message>
     <message>
+      <source>it is not a raster</source>
+      <translation>non è un raster</translation>
+    </message>
+    <message>
+      <source>it is not georeferenced</source>
+      <translation>non è georeferenziato</translation>
+    </message>
+    <message>
+      <source>it is a grid of horizontal shifts</source>
+      <translation>è un grigliato di spostamenti planimetrici</translation>
+    </message>
+    <message>
+      <source>{file} cannot serve as a geoid: {reason}.</source>
+      <translation>{file} non può fare da geoide: {reason}.</translation>
+    </message>
+    <message>
+      <source>it holds values such as {value:.0f} m, which no geoid has</source>
+      <translation>contiene valori come {value:.0f} m, impossibili per un geoide</translation>
+    </message>
+    <message>
+      <source>The raster has a palette, whose numbers cannot be averaged: nearest neighbour is used.</source>
+      <translation>Il raster ha una tavolozza, i cui indici non si possono mediare: si usa il vicino più prossimo.</translation>
+    </message>
+    <message>
+      <source>This GDAL cannot average signed bytes: nearest neighbour is used.</source>
+      <translation>Questo GDAL non sa mediare i byte con segno: si usa il vicino più prossimo.</translation>
+    </message>
+    <message>
+      <source>The bands have different no-data values, and a GeoTIFF holds only one.</source>
+      <translation>Le bande hanno valori nulli diversi, e un GeoTIFF ne contiene uno solo.</translation>
+    </message>
+    <message>
       <source>Where regions meet at sea, or outside the area of validity, pixels may be up to {distance} from where a vector layer would go.</source>
       <translation>Dove le zone si incontrano in mare, o fuori dall'area di validità, i pixel possono distare fino a {distance} da dove andrebbe un layer vettoriale.</translation>
     </message>
@@ -420,78 +502,12 @@
       <translation>{file} non è georeferenziato, o lo è solo con punti di controllo. Aggiungi un world file, oppure usa prima il Georeferenziatore.</translation>
     </message>
     <message>
-      <source>The raster has a palette, whose numbers cannot be averaged: nearest neighbour is used.</source>
-      <translation>Il raster ha una tavolozza, i cui indici non si possono mediare: si usa il vicino più prossimo.</translation>
-    </message>
-    <message>
       <source>GDAL failed on {file}: {reason}</source>
       <translation>GDAL non è riuscito a elaborare {file}: {reason}</translation>
     </message>
     <message>
       <source>it is damaged, or the disk is full</source>
       <translation>è danneggiato, oppure il disco è pieno</translation>
-    </message>
-    <message>
-      <source>{file} would hold only {held} of the {count} features: its format cannot take the others. Choose another, such as GeoPackage.</source>
-      <translation>{file} conterrebbe solo {held} dei {count} elementi: il formato non accetta gli altri. Scegline un altro, ad esempio GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{file} states no CRS. Its coordinates are in {crs}.</source>
-      <translation>{file} non dichiara alcun SR. Le sue coordinate sono in {crs}.</translation>
-    </message>
-    <message>
-      <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
-      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
-    </message>
-    <message>
-      <source>The format of {file} renames or leaves out these fields: {names}.</source>
-      <translation>Il formato di {file} rinomina o tralascia questi campi: {names}.</translation>
-    </message>
-    <message>
-      <source>Features rejected, and missing from the output: {count}. The first are:
-{reasons}</source>
-      <translation>Elementi respinti, e assenti dal risultato: {count}. I primi sono:
-{reasons}</translation>
-    </message>
-    <message>
-      <source>To keep them, run again with an output under “Rejected”.</source>
-      <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
-    </message>
-    <message>
-      <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
-      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
-    </message>
-    <message>
-      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
-    </message>
-    <message>
-      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
-      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
-    </message>
-    <message>
-      <source>{file} is a drawing, so it gets the geometry alone: attributes, texts and styles are not kept.</source>
-      <translation>{file} è un disegno e riceve solo la geometria: attributi, testi e stili non sono conservati.</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punto</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Punto di verifica</translation>
-    </message>
-    <message>
-      <source>Outlier</source>
-      <translation>Errore grossolano</translation>
-    </message>
-    <message>
-      <source>Checked by other vectors</source>
-      <translation>Controllata da altre basi</translation>
-    </message>
-    <message>
-      <source>Not checked</source>
-      <translation>Non controllata</translation>
     </message>
     <message>
       <source>degrees as written: decimal, or sexagesimal with marks</source>
@@ -544,14 +560,6 @@
     <message>
       <source>The column {column} is kept as text. {reason}</source>
       <translation>La colonna {column} è mantenuta come testo. {reason}</translation>
-    </message>
-    <message>
-      <source>PROJ would misread these CRSs in WKT. Export between two plain geographic CRSs, such as EPSG:4265 and EPSG:6706, or export a pipeline.</source>
-      <translation>PROJ interpreterebbe male questi SR in WKT. Esporta tra due semplici SR geografici, come EPSG:4265 ed EPSG:6706, oppure esporta una pipeline.</translation>
-    </message>
-    <message>
-      <source>“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export a grid (.gsb or .tif) or, for the built-in parameters, choose one region.</source>
-      <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
     </message>
     <message>
       <source>{file} has no sheet “{sheet}” with data. Those with data are: {sheets}.</source>
@@ -690,6 +698,18 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{code} non è tra i SR noti senza QGIS. Indica il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usa gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
     </message>
     <message>
+      <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
+      <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
+      <translation>Impossibile leggere {file}: {reason}. Controlla il percorso e i permessi.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}. Choose another output, or close the program that has it open.</source>
+      <translation>Impossibile scrivere {file}: {reason}. Scegli un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
+    </message>
+    <message>
       <source>Each side needs one row of two or three numbers for each point: {reason}</source>
       <translation>Ogni lato richiede una riga di due o tre numeri per ogni punto: {reason}</translation>
     </message>
@@ -710,6 +730,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>I punti quotati sono troppo pochi per la collocazione delle quote, che seguono Bursa-Wolf.</translation>
     </message>
     <message>
+      <source>Bursa-Wolf with collocation</source>
+      <translation>Bursa-Wolf con collocazione</translation>
+    </message>
+    <message>
       <source>{row} has no point geometry.</source>
       <translation>{row} non ha una geometria puntuale.</translation>
     </message>
@@ -724,38 +748,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Standard deviations for the heights need those for the plan position as well, so that the two can be weighed against each other.</source>
       <translation>Le deviazioni standard delle quote richiedono anche quelle planimetriche, per poter pesare le une rispetto alle altre.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automatico</translation>
-    </message>
-    <message>
-      <source>Translation</source>
-      <translation>Traslazione</translation>
-    </message>
-    <message>
-      <source>Bursa-Wolf</source>
-      <translation>Rototraslazione di Bursa-Wolf</translation>
-    </message>
-    <message>
-      <source>Vector method</source>
-      <translation>Metodo vettoriale</translation>
-    </message>
-    <message>
-      <source>Conformal polynomial</source>
-      <translation>Polinomio conforme</translation>
-    </message>
-    <message>
-      <source>Conformal polynomial as published</source>
-      <translation>Polinomio conforme come pubblicato</translation>
-    </message>
-    <message>
-      <source>General quadratic</source>
-      <translation>Polinomio quadratico generale</translation>
-    </message>
-    <message>
-      <source>Bursa-Wolf with collocation</source>
-      <translation>Bursa-Wolf con collocazione</translation>
     </message>
     <message>
       <source>Every point is marked as a check point, which leaves none to fit.</source>
@@ -796,6 +788,34 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>The points have no differences in height, so the terms in h are dropped: {terms}.</source>
       <translation>I punti non hanno dislivelli, quindi si omettono i termini in h: {terms}.</translation>
+    </message>
+    <message>
+      <source>Its terms in h are unsafe at other heights.</source>
+      <translation>I suoi termini in h non sono affidabili ad altre quote.</translation>
+    </message>
+    <message>
+      <source>Translation</source>
+      <translation>Traslazione</translation>
+    </message>
+    <message>
+      <source>Bursa-Wolf</source>
+      <translation>Rototraslazione di Bursa-Wolf</translation>
+    </message>
+    <message>
+      <source>Conformal polynomial</source>
+      <translation>Polinomio conforme</translation>
+    </message>
+    <message>
+      <source>Conformal polynomial as published</source>
+      <translation>Polinomio conforme come pubblicato</translation>
+    </message>
+    <message>
+      <source>General quadratic</source>
+      <translation>Polinomio quadratico generale</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatico</translation>
     </message>
     <message>
       <source>degrees</source>
@@ -854,10 +874,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Troppo pochi punti per validarlo.</translation>
     </message>
     <message>
-      <source>Its terms in h are unsafe at other heights.</source>
-      <translation>I suoi termini in h non sono affidabili ad altre quote.</translation>
-    </message>
-    <message>
       <source>The points lie in {count} close groups, whose members vouch for each other, so the leave-one-out figures are too good. The accuracy stated comes from one point of each group.</source>
       <translation>I punti formano {count} gruppi ravvicinati, i cui membri si confermano a vicenda: i valori della validazione incrociata sono quindi troppo buoni. L'accuratezza dichiarata deriva da un solo punto per gruppo.</translation>
     </message>
@@ -866,16 +882,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
     </message>
     <message>
-      <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
-      <translation>{file} contiene {size} MB; il limite per questo tipo di file è {limit} MB.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
-      <translation>Impossibile leggere {file}: {reason}. Controlla il percorso e i permessi.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be written: {reason}. Choose another output, or close the program that has it open.</source>
-      <translation>Impossibile scrivere {file}: {reason}. Scegli un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
+      <source>Vector method</source>
+      <translation>Metodo vettoriale</translation>
     </message>
     <message>
       <source>{file} is not a sound GTX geoid: its header does not match its size. Obtain the file again.</source>
@@ -978,8 +986,24 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>la sottogriglia «{name}» contiene spostamenti impossibili</translation>
     </message>
     <message>
+      <source>the ellipsoids ({first}) and ({second})</source>
+      <translation>gli ellissoidi ({first}) e ({second})</translation>
+    </message>
+    <message>
+      <source>The shifts in {name} are about {distance} from those expected between {first} and {second}, so it is a grid for other datums. Supply a grid between these two, or correct the CRSs.</source>
+      <translation>Gli spostamenti in {name} distano circa {distance} da quelli attesi tra {first} e {second}, quindi è un grigliato per altri datum. Fornisci un grigliato tra questi due, oppure correggi i SR.</translation>
+    </message>
+    <message>
+      <source>NTv2 grid {file}</source>
+      <translation>grigliato NTv2 {file}</translation>
+    </message>
+    <message>
       <source>{file} is a GeoTIFF grid, which this plugin writes for PROJ but does not read. Give the transformation that it was made from, or an NTv2 grid.</source>
       <translation>{file} è un grigliato GeoTIFF, che questo plugin scrive per PROJ ma non legge. Indica la trasformazione da cui è stato ricavato, oppure un grigliato NTv2.</translation>
+    </message>
+    <message>
+      <source>Both sides of this transformation are on one datum, so the CRSs do not prove its direction. Check the direction stated above, and set it if it is wrong.</source>
+      <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controlla il verso indicato sopra, e impostalo se è sbagliato.</translation>
     </message>
     <message>
       <source>{file} is damaged, or is not a transformation file: it does not read as JSON ({reason}). Restore it from a copy, or make it again.</source>
@@ -1010,6 +1034,22 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>non nota</translation>
     </message>
     <message>
+      <source>mainland Italy</source>
+      <translation>Italia continentale</translation>
+    </message>
+    <message>
+      <source>Sardinia</source>
+      <translation>Sardegna</translation>
+    </message>
+    <message>
+      <source>Sicily</source>
+      <translation>Sicilia</translation>
+    </message>
+    <message>
+      <source>Italy</source>
+      <translation>Italia</translation>
+    </message>
+    <message>
       <source>no stated limit</source>
       <translation>nessun limite dichiarato</translation>
     </message>
@@ -1024,6 +1064,14 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>{radius:.0f} km around each double point, within {box}</source>
       <translation>{radius:.0f} km attorno a ogni punto doppio, entro {box}</translation>
+    </message>
+    <message>
+      <source>no datum change</source>
+      <translation>nessun cambio di datum</translation>
+    </message>
+    <message>
+      <source>no datum shift</source>
+      <translation>nessuno spostamento tra i datum</translation>
     </message>
     <message>
       <source>offshore, Adriatic north of Ancona</source>
@@ -1078,24 +1126,28 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{first}, poi EPSG:1133 in verso inverso</translation>
     </message>
     <message>
+      <source>{name} is for {joins}, but the CRSs are on the datums {first} and {second}. Supply a transformation between these two, or correct the CRSs.</source>
+      <translation>{name} vale per {joins}, ma i SR sono sui datum {first} e {second}. Fornisci una trasformazione tra questi due, oppure correggi i SR.</translation>
+    </message>
+    <message>
+      <source>Nothing in {name} tells whether going from {first} to {second} is its forward or its reverse direction. Say which, under “Direction of the transformation”.</source>
+      <translation>Nulla in {name} indica se andare da {first} a {second} sia il suo verso diretto o inverso. Indicalo in «Verso della trasformazione».</translation>
+    </message>
+    <message>
+      <source>The direction asked for is the opposite of the one in which {name} goes from {first} to {second}. Let the direction follow from the CRSs.</source>
+      <translation>Il verso richiesto è opposto a quello in cui {name} va da {first} a {second}. Lascia che il verso sia dedotto dai SR.</translation>
+    </message>
+    <message>
+      <source>{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by up to about a metre.</source>
+      <translation>{given} è usato al posto di {stated}. WGS 84, ETRS89, IGM95 e RDN2008 differiscono fino a circa un metro.</translation>
+    </message>
+    <message>
+      <source>“{given}” is taken to be “{stated}” only because they share an ellipsoid. Check that they are the same datum.</source>
+      <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controlla che siano lo stesso datum.</translation>
+    </message>
+    <message>
       <source>The rotations have no convention. Choose position vector or coordinate frame, as the source of the parameters says: the two differ in the rotations' signs, and the wrong one can move points by hundreds of metres.</source>
       <translation>Le rotazioni non hanno una convenzione. Scegli vettore posizione o rotazione degli assi, come indica la fonte dei parametri: le due differiscono nel segno delle rotazioni, e quella sbagliata può spostare i punti di centinaia di metri.</translation>
-    </message>
-    <message>
-      <source>mainland Italy</source>
-      <translation>Italia continentale</translation>
-    </message>
-    <message>
-      <source>Sardinia</source>
-      <translation>Sardegna</translation>
-    </message>
-    <message>
-      <source>Sicily</source>
-      <translation>Sicilia</translation>
-    </message>
-    <message>
-      <source>Italy</source>
-      <translation>Italia</translation>
     </message>
     <message>
       <source>Parts of {name} are up to {distance} from the built-in parameters, and cannot be right. They lie within {area}: there, check the grid on double points before use.</source>
@@ -1116,50 +1168,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>above sea level</source>
       <translation>quota sul livello del mare</translation>
-    </message>
-    <message>
-      <source>Both sides of this transformation are on one datum, so the CRSs do not prove its direction. Check the direction stated above, and set it if it is wrong.</source>
-      <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controlla il verso indicato sopra, e impostalo se è sbagliato.</translation>
-    </message>
-    <message>
-      <source>no datum change</source>
-      <translation>nessun cambio di datum</translation>
-    </message>
-    <message>
-      <source>no datum shift</source>
-      <translation>nessuno spostamento tra i datum</translation>
-    </message>
-    <message>
-      <source>{name} is for {joins}, but the CRSs are on the datums {first} and {second}. Supply a transformation between these two, or correct the CRSs.</source>
-      <translation>{name} vale per {joins}, ma i SR sono sui datum {first} e {second}. Fornisci una trasformazione tra questi due, oppure correggi i SR.</translation>
-    </message>
-    <message>
-      <source>Nothing in {name} tells whether going from {first} to {second} is its forward or its reverse direction. Say which, under “Direction of the transformation”.</source>
-      <translation>Nulla in {name} indica se andare da {first} a {second} sia il suo verso diretto o inverso. Indicalo in «Verso della trasformazione».</translation>
-    </message>
-    <message>
-      <source>The direction asked for is the opposite of the one in which {name} goes from {first} to {second}. Let the direction follow from the CRSs.</source>
-      <translation>Il verso richiesto è opposto a quello in cui {name} va da {first} a {second}. Lascia che il verso sia dedotto dai SR.</translation>
-    </message>
-    <message>
-      <source>the ellipsoids ({first}) and ({second})</source>
-      <translation>gli ellissoidi ({first}) e ({second})</translation>
-    </message>
-    <message>
-      <source>The shifts in {name} are about {distance} from those expected between {first} and {second}, so it is a grid for other datums. Supply a grid between these two, or correct the CRSs.</source>
-      <translation>Gli spostamenti in {name} distano circa {distance} da quelli attesi tra {first} e {second}, quindi è un grigliato per altri datum. Fornisci un grigliato tra questi due, oppure correggi i SR.</translation>
-    </message>
-    <message>
-      <source>NTv2 grid {file}</source>
-      <translation>grigliato NTv2 {file}</translation>
-    </message>
-    <message>
-      <source>{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by up to about a metre.</source>
-      <translation>{given} è usato al posto di {stated}. WGS 84, ETRS89, IGM95 e RDN2008 differiscono fino a circa un metro.</translation>
-    </message>
-    <message>
-      <source>“{given}” is taken to be “{stated}” only because they share an ellipsoid. Check that they are the same datum.</source>
-      <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controlla che siano lo stesso datum.</translation>
     </message>
     <message>
       <source>The longitudes may count from the other meridian: EPSG:4806 counts from Monte Mario, EPSG:4265 from Greenwich.</source>
@@ -1290,8 +1298,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{crs} è geocentrico, quindi non ha quote sul livello del mare.</translation>
     </message>
     <message>
-      <source>PROJ cannot use a grid with a comma in its path: {file}. Choose another place.</source>
-      <translation>PROJ non può usare un grigliato con una virgola nel percorso: {file}. Scegli un'altra posizione.</translation>
+      <source>PROJ cannot use a grid with any of # , ; = in its path: {file}. Choose another place.</source>
+      <translation>PROJ non può usare un grigliato il cui percorso contiene uno tra # , ; =: {file}. Scegliere un'altra posizione.</translation>
     </message>
     <message>
       <source>{option} cannot be {value}. Give one of: {choices}.</source>
@@ -1732,6 +1740,10 @@ L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per u
     <message>
       <source>The pipeline needs the grid {file}: keep the two together.</source>
       <translation>La pipeline richiede il grigliato {file}: tienili insieme.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot read a path with any of # , ; = in it, so the pipeline names a copy of the grid: {file}.</source>
+      <translation>PROJ non sa leggere un percorso che contiene uno tra # , ; =, quindi la pipeline indica una copia del grigliato: {file}.</translation>
     </message>
     <message>
       <source>Fit transformation to double points</source>

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
 from osgeo import gdal, osr
@@ -36,15 +37,35 @@ def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[
 
 @contextmanager
 def configured(**options: str) -> Iterator[None]:
-    """GDAL options for this thread alone."""
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    """GDAL options for this thread alone or, with the bindings of GDAL 3.3, for the process."""
+    scope = "ThreadLocal" if hasattr(gdal, "SetThreadLocalConfigOption") else ""
+    get, put = (getattr(gdal, f"{verb}{scope}ConfigOption") for verb in ("Get", "Set"))
+    before = {key: get(key, None) for key in options}
     try:
         for key, value in options.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+            put(key, value)
         yield
     finally:
         for key, value in before.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+            put(key, value)
+
+
+def offline() -> AbstractContextManager[None]:
+    """GDAL would fetch the schema that a GML file names, however the file is opened."""
+    return configured(GML_DOWNLOAD_WFS_SCHEMA="NO", GML_DOWNLOAD_SCHEMA="NO")
+
+
+@contextmanager
+def closing_on_failure() -> Iterator[None]:
+    """A dataset closes with its last reference, and a traceback's frames would keep it open."""
+    try:
+        yield
+    except BaseException as error:
+        cause: BaseException | None = error
+        while cause:
+            traceback.clear_frames(cause.__traceback__)
+            cause = cause.__context__
+        raise
 
 
 def spatial_reference(definition: str) -> osr.SpatialReference | None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +14,12 @@ from .errors import FileError
 PathLike = Union[str, "os.PathLike[str]"]
 
 MEGABYTE = 1 << 20
+_SIDE_CARS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".gml": (".gfs", ".xsd"),
+    ".csv": (".csvt",),
+}
 
 
 def refuse_oversize(name: str, size: int, limit_mb: int) -> None:
@@ -62,27 +67,62 @@ def staged(path: PathLike) -> Iterator[Path]:
             raise IsADirectoryError(21, os.strerror(21))
         if final.exists() and not os.access(final, os.W_OK):
             raise PermissionError(13, os.strerror(13))
-        folder = Path(tempfile.mkdtemp(prefix=".roma40-unfinished-", dir=final.parent))
+        folder = _new_folder(final.parent, ".roma40-unfinished-")
     except OSError as error:
         raise unwritable(path, error) from error
     try:
         yield folder / final.name
-        for stale in _companions(final):
-            stale.unlink(missing_ok=True)
-        for written in sorted(folder.iterdir(), key=lambda file: file.name == final.name):
-            os.replace(written, final.with_name(written.name))
+        _move_into_place(folder, final)
     except OSError as error:
         raise unwritable(path, error) from error
     finally:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def _companions(file: Path) -> list[Path]:
+def _new_folder(parent: Path, prefix: str) -> Path:
+    """Not mkdtemp: on Windows, files born in its folders can be read by their owner alone."""
+    folder = parent / (prefix + os.urandom(4).hex())
+    folder.mkdir()
+    return folder
+
+
+def _move_into_place(folder: Path, final: Path) -> None:
+    """All the files or none: Windows refuses to move any one of them that is open."""
+    new = sorted(folder.iterdir(), key=lambda file: file.name == final.name)
+    if not new:
+        return
+    names = dict.fromkeys([*_companions(final), *(file.name for file in new)])
+    old = [final.with_name(name) for name in names if final.with_name(name).is_file()]
+    if len(new) == 1 and old in ([], [final]):
+        os.replace(new[0], final.with_name(new[0].name))
+        return
+    aside, done = _new_folder(final.parent, ".roma40-replaced-"), []
+    moves = [(file, aside / file.name) for file in reversed(old)]
+    try:
+        for source, target in [*moves, *((file, final.with_name(file.name)) for file in new)]:
+            # Where case is ignored, two of the old names may be one file.
+            if source.exists():
+                os.replace(source, target)
+                done.append((target, source))
+    except BaseException:
+        # Should this fail too, the old files are still in the folder that they were moved to.
+        for source, target in reversed(done):
+            os.replace(source, target)
+        aside.rmdir()
+        raise
+    shutil.rmtree(aside, ignore_errors=True)
+
+
+def _companions(file: Path) -> list[str]:
     """Indexes, journals and overviews, which would describe the file that is being replaced."""
-    names = [file.name + ending for ending in ("-wal", "-shm", ".aux.xml", ".ovr", ".msk")]
-    if file.suffix.lower() == ".shp":
-        names += [file.stem + ending for ending in (".qix", ".sbn", ".sbx", ".qpj", ".prj")]
-    return [file.with_name(name) for name in names]
+    endings = _SIDE_CARS.get(file.suffix.lower(), ())
+    return [
+        *(
+            file.name + ending
+            for ending in ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+        ),
+        *(file.stem + spelt for ending in endings for spelt in (ending, ending.upper())),
+    ]
 
 
 def write_text(path: PathLike, text: str) -> None:

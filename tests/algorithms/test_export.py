@@ -167,7 +167,6 @@ def test_wkt_for_each_epsg_method(tmp_path, values):
 def test_refusals_leave_nothing(tmp_path):
     refused("export", "no exact form", OUTPUT=tmp_path / "a.wkt", **CRSS)
     refused("export", ".gsb, .tif, .txt or .wkt", OUTPUT=tmp_path / "a.shp", **CRSS)
-    refused("export", "comma", OUTPUT=tmp_path / "a,b.gsb", **CRSS)
     unbounded = run("fromparameters", TX=-225, **CRSS)["OUTPUT"]
     refused("export", "Give an extent", TRANSFORMATION=unbounded, OUTPUT=tmp_path / "a.gsb", **CRSS)
     assert not list(tmp_path.iterdir())

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.errors import Roma40Error
 from ...core.messages import tr
+from ..gdal_calls import closing_on_failure, offline
 from .job import Job
 from .overwriting import refuse_overwriting, text_place
 from .parameters import TABLE_MARK
@@ -98,7 +99,9 @@ class Algorithm(QgsProcessingAlgorithm):
             ours = TABLE_MARK in definition.metadata() and isinstance(value, str)
             if ours and os.path.isfile(text_place(str(value))[0]):
                 continue
-            if not definition.checkValueIsAcceptable(value, context):
+            with offline():
+                acceptable = definition.checkValueIsAcceptable(value, context)
+            if not acceptable:
                 shown = value if isinstance(value, (str, int, float)) else ""
                 return False, tr(
                     "“{name}” ({key}) is missing or cannot be used: {value}",
@@ -116,7 +119,9 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with job.drafts, job.writers, np.errstate(all="ignore"):
+            with offline(), np.errstate(
+                all="ignore"
+            ), job.drafts, closing_on_failure(), job.writers:
                 refuse_overwriting(job)
                 results = self.execute(job)
                 job.progress(1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
@@ -46,11 +47,11 @@ class Job:
         self._warned: set[str] = set()
 
     def _report(self, fraction: float) -> None:
-        if self.feedback.isCanceled():
-            raise CancelledError("Cancelled. No output was written.")
         if int(100 * fraction) > self._percent:
             self._percent = int(100 * fraction)
             self.feedback.setProgress(self._percent)
+        if self.feedback.isCanceled():
+            raise CancelledError("Cancelled. No output was written.")
 
     def inform(self, *messages: str) -> None:
         for message in messages:
@@ -139,7 +140,10 @@ class Job:
 
     def scratch(self, name: str) -> Path:
         """A path for a working file, which is removed when the run ends."""
-        return Path(self.drafts.enter_context(tempfile.TemporaryDirectory()), name)
+        folder = tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())
+        # PROJ may still hold a grid open, which Windows then keeps until QGIS clears its folder.
+        self.drafts.callback(shutil.rmtree, folder, ignore_errors=True)
+        return Path(folder, name)
 
     def main(self, opened: _Output | None) -> _Output:
         """What was opened for OUTPUT, which cannot be skipped."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
 from dataclasses import replace
@@ -89,7 +90,7 @@ def _from_definition(code: str, wkt: str) -> Crs:
     reference = (spatial_reference(code) if official else None) or spatial_reference(wkt)
     name = code if official or not reference else reference.GetName()
     if reference and reference.IsCompound():
-        reference.StripVertical()
+        reference = _horizontal_part(reference)
     if not reference or not (
         reference.IsGeographic() or reference.IsProjected() or reference.IsGeocentric()
     ):
@@ -109,6 +110,13 @@ def _from_definition(code: str, wkt: str) -> Crs:
     if not official and known:
         name = f"{name} (= {known[0]})"
     return Crs(datum, system, name, notes)
+
+
+def _horizontal_part(compound: osr.SpatialReference) -> osr.SpatialReference | None:
+    """GDAL 3.3's bindings have no StripVertical."""
+    definition = json.loads(compound.ExportToPROJJSON())
+    parts = definition.get("source_crs", definition)["components"]
+    return spatial_reference(json.dumps(parts[0]))
 
 
 def _datum(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from ...core.models.choice import TransformationSource
 from ...core.operations.operation import Operation
 from ...core.operations.pipeline import by_region, exact_steps, grid_steps, pipeline
 from ..layers.features import Batch
+from .grid_paths import path_for_proj
 
 
 class Pyproj:
@@ -39,12 +41,8 @@ class Pyproj:
                 "The cross-check needs the Python package pyproj, which is not installed. Install "
                 "it for QGIS's Python; every other algorithm works without it."
             ) from error
-        self._pyproj, self._operation, self._supplied, self._tell = (
-            pyproj,
-            operation,
-            supplied,
-            tell,
-        )
+        self._pyproj, self._operation, self._tell = pyproj, operation, tell
+        self._grid = supplied and supplied.proj_grid and path_for_proj(Path(supplied.proj_grid))
         self._transformers: dict[str, Any] = {}
         self.lacking = False
 
@@ -53,8 +51,8 @@ class Pyproj:
         result = np.full((2, len(x)), np.nan)
         for part, chosen in by_region(self._operation, x, y):
             steps = exact_steps(part)
-            if self._supplied and self._supplied.proj_grid:
-                steps = grid_steps(self._supplied.proj_grid, part.datum_step.reverse)
+            if self._grid:
+                steps = grid_steps(self._grid, part.datum_step.reverse)
             if steps is None:
                 self.lacking = True
             elif chosen.any():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import re
 import shutil
@@ -10,16 +9,16 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsLayoutItemMap,
     QgsProject,
 )
 
-from ...core.files import staged, unwritable
+from ...core.files import staged
 from ...core.messages import tr
 from ...core.operations.pipeline import grid_steps
 from ..proj.crs import wkt_of
+from ..proj.grid_paths import name_by_content, path_for_proj, profile_folder
 
 # In the project file: a JSON list of {source, target, before: [{reverse, operation, fallback}]}.
 ENTRY = ("roma40", "operations")
@@ -66,19 +65,14 @@ class Registry:
         """Beside the project or, until it is saved to a file, in the user's profile."""
         if self._project.fileName() and not self._project.projectStorage():
             return Path(self._project.absoluteFilePath()).parent
-        folder = Path(QgsApplication.qgisSettingsDirPath(), "roma40")
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise unwritable(folder, error) from error
-        return folder
+        return profile_folder()
 
     def store(self, grid: bytes, draft: Callable[[str], Path]) -> str:
-        """Named by its content: PROJ caches grids by name, and projects may share a folder."""
-        path = str(self._folder() / f"roma40-{hashlib.sha256(grid).hexdigest()[:12]}.gsb")
-        if not Path(path).exists():
-            draft(path).write_bytes(grid)
-        return path
+        """Keep a grid with the project, and return the path that PROJ is to read it from."""
+        path = self._folder() / name_by_content(grid)
+        if not path.exists():
+            draft(str(path)).write_bytes(grid)
+        return path_for_proj(path, lambda: grid)
 
     def _take_out(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
@@ -166,8 +160,9 @@ class Registry:
                 if copy and not new.exists() and Path(old).exists():
                     with staged(new) as draft:
                         shutil.copyfile(old, draft)
-                if new.exists() and str(new) != old:
-                    moved = definition.replace(found[0], grid_steps(str(new), reverse=False)[0])
+                usable = path_for_proj(new) if new.exists() else old
+                if usable != old:
+                    moved = definition.replace(found[0], grid_steps(usable, reverse=False)[0])
                     changed = self.context.addCoordinateOperation(source, target, moved, False)
         if changed:
             self._project.setTransformContext(self.context)
