@@ -3,14 +3,25 @@
 from __future__ import annotations
 
 import os
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ..core.datasets.geopackage.sql import open_read_only
 from .gdal_calls import attempt
 
+_ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/", "/vsimem/")
 
-def open_vector(path: str) -> gdal.Dataset | None:
-    return attempt(gdal.OpenEx, path, gdal.OF_VECTOR)[0] if os.path.exists(path) else None
+
+def open_vector(path: str, options: Sequence[str] = (), flags: int = 0) -> gdal.Dataset | None:
+    if not (os.path.exists(path) or path.startswith(_ARCHIVES)):
+        return None
+    # GML's driver would otherwise write a .gfs beside the file. The others ignore the option.
+    quiet = [*options, "@WRITE_GFS=NO", "@DOWNLOAD_SCHEMA=NO"]
+    return attempt(gdal.OpenEx, path, gdal.OF_VECTOR | flags, open_options=quiet)[0]
 
 
 def layers_of(dataset: gdal.Dataset | None) -> list[ogr.Layer]:
@@ -24,8 +35,11 @@ def table_names(path: str) -> list[str]:
     return [layer.GetName() for layer in layers_of(dataset)]
 
 
-def is_generic(path: str, table: str) -> bool:
-    """Whether a table allows any geometry type, so that QGIS guesses one from its first feature."""
-    dataset = open_vector(path)
-    named = [layer for layer in layers_of(dataset) if table in ("", layer.GetName())]
-    return bool(named) and ogr.GT_Flatten(named[0].GetGeomType()) == ogr.wkbUnknown
+def raster_names(path: str) -> list[str]:
+    """The tile and coverage tables of a GeoPackage."""
+    query = "SELECT table_name FROM gpkg_contents WHERE data_type NOT IN (?, ?, ?)"
+    try:
+        with closing(open_read_only(Path(path))) as db:
+            return [name for (name,) in db.execute(query, ["features", "attributes", "aspatial"])]
+    except sqlite3.Error:
+        return []

@@ -40,6 +40,12 @@ def _nearly_utf8(data: bytes) -> str:
     strays = len(_STRAY.findall(text))
     if "\0" in text or len(re.findall("[^\0-\x7f]", text)) <= 2 * strays:
         return ""
+    return mend_text(data)
+
+
+def mend_text(data: bytes) -> str:
+    """As UTF-8 where it is that, and as Windows-1252 where it is not."""
+    text = data.decode("utf-8", "surrogateescape")
     return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("windows-1252", "replace"), text)
 
 

@@ -11,6 +11,8 @@ import numpy as np
 
 from ...arrays import Array
 from ..wkb import WkbBatch
+from .sql import read_only, statement
+from .tables import FeatureTable
 
 # By the envelope code in the flags: where the WKB starts.
 _HEADER_BYTES = (8, 40, 56, 56, 72, 8, 8, 8)
@@ -21,18 +23,9 @@ _START = np.dtype(
 )
 
 
-def quoted(name: str) -> str:
-    return '"{}"'.format(name.replace('"', '""'))
-
-
-def statement(template: str, **names: str | Sequence[str]) -> str:
-    """SQL with quoted names in its {fields}, since names cannot be bound as parameters."""
-    return template.format(
-        **{
-            key: ", ".join(map(quoted, [value] if isinstance(value, str) else value))
-            for key, value in names.items()
-        }
-    )
+def shape_in(blob: bytes | None) -> bytes:
+    """A blob's WKB. One that ends within its header is passed on whole, to fail as WKB."""
+    return (len(blob) > 8 and blob[_HEADER_BYTES[blob[3] >> 1 & 7] :]) or blob if blob else b""
 
 
 class Draft:
@@ -46,9 +39,39 @@ class Draft:
             "SELECT table_name, column_name, srs_id, geometry_type_name FROM gpkg_geometry_columns"
         )
         self.table, self.geometry, self._srs, self._kind = self.db.execute(query).fetchone()
+        # These count the features row by row. Indexing the draft puts them back.
+        query = "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+        for (trigger,) in self.db.execute(query, [self.table]).fetchall():
+            self.db.execute(statement("DROP TRIGGER {name}", name=trigger))
 
     def close(self) -> None:
         self.db.close()
+
+    def constrain(self, clause: str) -> bool:
+        """Add a CHECK or UNIQUE clause to the table while it is empty, if SQLite takes it."""
+        query = "SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ?"
+        (declaration,) = self.db.execute(query, [self.table]).fetchone()
+        if not clause.upper().startswith(("CHECK", "UNIQUE")):
+            return False
+        self.db.execute(statement("DROP TABLE {t}", t=self.table))
+        try:
+            self.db.execute(f"{declaration.rstrip()[:-1]}, {clause})")
+        except (sqlite3.Error, sqlite3.Warning):
+            self.db.execute(declaration)
+            return False
+        return True
+
+    def insert(self, names: Sequence[str], records: Iterable[Sequence[object]]) -> list[tuple]:
+        """Add records, each with its key first, and read them back."""
+        listed = list(records)
+        insert = statement("INSERT INTO {t} ({names}) VALUES ", t=self.table, names=names)
+        self.db.executemany(f"{insert}({', '.join('?' * len(names))})", listed)
+        select = statement(
+            "SELECT {names} FROM {t} WHERE {k} IN ", t=self.table, names=names, k=names[0]
+        )
+        keys = [record[0] for record in listed]
+        found = {row[0]: row for row in self.db.execute(f"{select}({','.join(map(str, keys))})")}
+        return [found[key] for key in keys if key in found]
 
     def describe(self, extent: Sequence[float]) -> None:
         """Record the layer's west, east, south and north, and its count of features."""
@@ -101,28 +124,23 @@ class Draft:
 class RowCopier:
     """Copies another GeoPackage's rows with new geometries. Attributes never leave SQLite."""
 
-    def __init__(self, draft: Draft, source: Path, table: str, fields: Sequence[str]) -> None:
+    def __init__(self, draft: Draft, source: FeatureTable) -> None:
         self._db = draft.db
         self._blobs: dict[int, bytes | None] = {}
         self._db.create_function("new_blob", 1, self._blobs.get)
         self._db.create_function("is_kept", 1, self._blobs.__contains__)
-        # These count the features row by row. Indexing the draft puts them back.
-        query = "SELECT name FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
-        for (trigger,) in self._db.execute(query, [draft.table]).fetchall():
-            self._db.execute(statement("DROP TRIGGER {name}", name=trigger))
-        self._db.execute("ATTACH ? AS source", [f"{source.absolute().as_uri()}?mode=ro"])
-        query = "SELECT column_name FROM source.gpkg_geometry_columns WHERE table_name = ?"
-        (geometry,) = self._db.execute(query, [table]).fetchone()
+        self._db.execute("ATTACH ? AS source", [read_only(source.path)])
+        names = {"k": source.key, "g": source.geometry, "t": source.name}
         self._select = statement(
-            "SELECT rowid, CAST({g} AS BLOB) FROM source.{t} ORDER BY rowid", g=geometry, t=table
+            "SELECT {k}, CAST({g} AS BLOB) FROM source.{t} ORDER BY {k}", **names
         )
         self._insert = statement(
-            "INSERT INTO main.{new} ({all}) SELECT {fields}, new_blob(rowid) FROM source.{t} "
-            "WHERE rowid BETWEEN ? AND ? AND (? OR is_kept(rowid)) ORDER BY rowid",
+            "INSERT INTO main.{new} ({all}) SELECT {fields}, new_blob({k}) FROM source.{t} "
+            "WHERE {k} BETWEEN ? AND ? AND (? OR is_kept({k})) ORDER BY {k}",
             new=draft.table,
-            all=[*fields, draft.geometry],
-            fields=fields,
-            t=table,
+            all=[*source.fields, draft.geometry],
+            fields=source.fields,
+            **names,
         )
 
     def batches(self, most_rows: int, most_bytes: int) -> Iterator[tuple[list[int], list[bytes]]]:
@@ -131,10 +149,7 @@ class RowCopier:
         shapes: list[bytes] = []
         size = 0
         for key, blob in self._db.execute(self._select):
-            # A blob that ends within its header is passed on whole, to fail as WKB.
-            shape = (
-                (len(blob) > 8 and blob[_HEADER_BYTES[blob[3] >> 1 & 7] :]) or blob if blob else b""
-            )
+            shape = shape_in(blob)
             keys.append(key)
             shapes.append(shape)
             size += len(shape)
@@ -151,21 +166,3 @@ class RowCopier:
         for index in but:
             del self._blobs[keys[index]]
         self._db.execute(self._insert, [keys[0], keys[-1], len(self._blobs) == len(keys)])
-
-
-def is_plain_table(path: Path, table: str, fields: Sequence[str]) -> bool:
-    """Whether SQLite can read it, it is no view, and its columns are these and a geometry."""
-    try:
-        db = sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
-        try:
-            query = (
-                "SELECT c.name FROM sqlite_master m JOIN gpkg_geometry_columns g ON g.table_name "
-                "= m.name, pragma_table_info(m.name) c WHERE m.type = 'table' AND m.name = ? AND "
-                "c.name <> g.column_name"
-            )
-            names = [name for (name,) in db.execute(query, [table])]
-        finally:
-            db.close()
-    except sqlite3.Error:
-        return False
-    return bool(names) and sorted(names) == sorted(fields) and "rowid" not in map(str.lower, names)

@@ -21,7 +21,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...progress import Progress
-from .rows import Draft, statement
+from .rows import Draft
+from .sql import statement
 
 _CELL = np.dtype([("key", ">i8"), ("box", "4>f4")])
 _ROOT = 1
