@@ -9,9 +9,12 @@ from typing import Any
 import numpy as np
 
 from .adapters.layers.batch_transformer import BatchTransformer
-from .adapters.layers.features import batches, layer_crs, open_source, schema_like
-from .adapters.layers.fields import make_feature, make_fields, plain_values
-from .adapters.layers.sinks import main_sink
+from .adapters.layers.qgis_values import plain_values
+from .adapters.layers.reading.features import layer_crs
+from .adapters.layers.reading.scope import left_out, require_geometry
+from .adapters.layers.reading.source import LayerSource
+from .adapters.layers.schema import Kind
+from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -24,10 +27,11 @@ from .adapters.processing.operation_parameters import (
 )
 from .adapters.proj.crs import read_crs
 from .adapters.proj.peers import Pyproj, unaided
+from .core.datasets.wkb import WkbBatch
 from .core.messages import metres, tr
 from .core.operations.operation import Outside
 
-_FIELDS = {"difference": float, "default_difference": float}
+_FIELDS = [("difference", Kind.REAL), ("default_difference", Kind.REAL)]
 
 
 class CrossCheck(Algorithm):
@@ -69,27 +73,26 @@ class CrossCheck(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source, target, supplied = open_source(job), job.crs("TARGET_CRS"), read_supplied(job)
-        stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
+        source, target, supplied = LayerSource(job), job.crs("TARGET_CRS"), read_supplied(job)
+        require_geometry(source)
+        job.warn(left_out(source))
+        stated, crs = layer_crs(job, source.crs, source.name)
         operation = operation_for(job, crs, read_crs(job, "TARGET_CRS"), supplied)
         operation.require_plan()
         peer, transformer = (
             Pyproj(operation, supplied, job.inform),
             BatchTransformer(operation, Outside.STOP),
         )
-        fields = make_fields(_FIELDS, source.fields())
-        write = main_sink(job, replace(schema_like(job, source, target), fields=fields))
+        sink = main_sink(job, replace(source.schema.followed_by(_FIELDS), crs=target))
         largest = np.full(2, np.nan)
-        for batch in batches(source, job.progress):
-            ours, _ = transformer.run(batch.vertices, batch.id_of)
-            theirs = peer.run(*batch.vertices.plan()), unaided(batch, stated, target)
-            gaps = [
-                batch.vertices.largest(operation.distances((ours.x, ours.y), xy)) for xy in theirs
-            ]
+        for rows in source.batches(job.computing):
+            vertices = WkbBatch(rows.shapes)
+            ours, _ = transformer.run(vertices, rows.ids.__getitem__)
+            theirs = peer.run(*vertices.plan()), unaided(rows.shapes, stated, target)
+            gaps = [vertices.largest(operation.distances((ours.x, ours.y), xy)) for xy in theirs]
             largest = np.fmax(largest, np.fmax.reduce(gaps, axis=1))
-            batch.place(ours)
-            rows = zip(batch.features, *map(plain_values, gaps))
-            write([make_feature([*f.attributes(), *values], f.geometry()) for f, *values in rows])
+            moved = replace(rows, shapes=vertices.rewritten(ours.x, ours.y))
+            sink.add(moved.followed_by(map(plain_values, gaps)))
         same, default = plain_values(largest)
         if peer.lacking:
             job.warn([tr("PROJ has no such operation, so there is nothing to compare with.")])

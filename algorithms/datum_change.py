@@ -9,17 +9,19 @@ from typing import Any
 import numpy as np
 
 from .adapters.layers.batch_transformer import BatchTransformer
-from .adapters.layers.features import Batch, batches, layer_crs, open_source, schema_like
-from .adapters.layers.fields import make_feature, make_fields, plain_values
+from .adapters.layers.qgis_values import plain_values
+from .adapters.layers.reading.features import layer_crs
+from .adapters.layers.reading.scope import left_out, require_geometry
+from .adapters.layers.reading.source import LayerSource
 from .adapters.layers.result_layers import AXES
-from .adapters.layers.sinks import main_sink
+from .adapters.layers.schema import Kind
+from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import source_override
-from .core.coordinates.crs import Crs
-from .core.coordinates.positions import Positions
+from .core.datasets.wkb import WkbBatch
 from .core.messages import listing, tr
 from .core.operations.operation import Operation, Outside
 from .core.survey.datum_change import CAUSES, changed_ellipsoid, datum_changes
@@ -82,25 +84,28 @@ class DatumChange(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source, helmert = open_source(job), read_helmert(job)
-        stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
+        source, helmert = LayerSource(job), read_helmert(job)
+        require_geometry(source)
+        job.warn(left_out(source))
+        stated, crs = layer_crs(job, source.crs, source.name)
         target = changed_ellipsoid(crs.datum.ellipsoid, job.number("DA"), job.number("DF"))
-        fields = make_fields(dict.fromkeys(_FIELDS, float), source.fields())
-        write = main_sink(job, replace(schema_like(job, source, stated), fields=fields))
+        schema = source.schema.followed_by((name, Kind.REAL) for name in _FIELDS)
+        sink = main_sink(job, replace(schema, crs=stated))
         # Going nowhere still refuses coordinates that cannot be in their CRS.
         guard = BatchTransformer(Operation.between(crs, crs), Outside.STOP)
         skipped: list[int] = []
-        for batch in batches(source, job.progress):
-            guard.run(batch.vertices, batch.id_of)
-            c = datum_changes(_positions(batch, crs), helmert, target)
+        for rows in source.batches(job.computing):
+            vertices = WkbBatch(rows.shapes)
+            guard.run(vertices, rows.ids.__getitem__)
+            x, y, z = vertices.single_points()
+            c = datum_changes(crs.to_positions(x, y, np.nan_to_num(z)), helmert, target)
             values = np.column_stack(
                 [c.total, *c.causes, c.lat_arcsec, c.lon_arcsec, c.linear_error]
             )
             missing = np.isnan(c.linear_error)
             values[missing] = np.nan
-            skipped += map(batch.id_of, np.flatnonzero(missing))
-            rows = zip(batch.features, map(plain_values, values))
-            write([make_feature([*f.attributes(), *row], f.geometry()) for f, row in rows])
+            skipped += [rows.ids[index] for index in np.flatnonzero(missing)]
+            sink.add(rows.followed_by(map(plain_values, values.T)))
         job.warn(crs.notes)
         if skipped:
             job.warn(
@@ -112,13 +117,3 @@ class DatumChange(Algorithm):
                 ]
             )
         return {}
-
-
-def _positions(batch: Batch, crs: Crs) -> Positions:
-    """One for each feature: NaN unless it has exactly one vertex."""
-    vertices = batch.vertices
-    index = np.where(np.diff(vertices.bounds) == 1, vertices.bounds[:-1], -1)
-    x, y, z = (
-        np.append(values, np.nan)[index] for values in (*vertices.plan(), vertices.heights())
-    )
-    return crs.to_positions(x, y, np.nan_to_num(z))

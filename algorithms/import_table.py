@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 
-from .adapters.layers.fields import plain_values
-from .adapters.layers.result_layers import point_geometries, write_columns
-from .adapters.layers.schema import Schema
+from .adapters.layers.qgis_values import plain_values
+from .adapters.layers.result_layers import point_shapes, write_columns
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.proj.crs import read_crs
-from .adapters.tables.reading import angles_parameter, decimal_parameter, read_file, typed_rows
+from .adapters.tables.reading import angles_parameter, decimal_parameter, read_file, typed_columns
+from .core.datasets import wkb
 from .core.messages import listing, tr
 from .core.tables.angles import Angles
 from .core.tables.importing import other_coordinates, read_points
@@ -89,11 +89,11 @@ class ImportTable(Algorithm):
             read = dict(zip(points.columns or (), (points.x, points.y)))
             job.warn(points.crs.notes)
         read.update(other_coordinates(table, list(read), angles))
-        fields, rows = typed_rows(
+        schema, values = typed_columns(
             job, table, {n: plain_values(values) for n, values in read.items()}
         )
         if points is None:
-            write_columns(job, "OUTPUT", {}, Schema(fields), rows=rows)
+            write_columns(job, "OUTPUT", {}, schema, carried=values)
             return {}
         with_z = bool(names[2]) or points.crs.geocentric
         for lacking, warning in (
@@ -108,9 +108,7 @@ class ImportTable(Algorithm):
         ):
             if lacking.any():
                 job.warn([warning.format(listing(table.rows[n] for n in np.flatnonzero(lacking)))])
-        shape = Schema(
-            fields, QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point, job.crs("CRS")
-        )
-        geometries = point_geometries(points.x, points.y, points.z if with_z else None)
-        write_columns(job, "OUTPUT", {}, shape, geometries, rows)
+        schema = replace(schema, geometry=wkb.POINT + wkb.WITH_Z * with_z, crs=job.crs("CRS"))
+        shapes = point_shapes(points.x, points.y, points.z if with_z else None)
+        write_columns(job, "OUTPUT", {}, schema, shapes, values)
         return {}

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsWkbTypes
-
 from .adapters.layers.batch_transformer import BatchTransformer
-from .adapters.layers.direct_copy import PlainTable
-from .adapters.layers.features import batches, layer_crs, open_source, schema_like
+from .adapters.layers.direct_copy import copy_table, whole_table
+from .adapters.layers.reading.features import layer_crs
+from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
+from .adapters.layers.reading.source import LayerSource
 from .adapters.layers.rejects import Rejects
-from .adapters.layers.sinks import main_sink, open_geopackage
+from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -25,7 +25,6 @@ from .adapters.processing.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.proj.crs import read_crs
-from .core.errors import Roma40Error
 from .core.messages import tr
 from .core.operations.operation import Outside
 
@@ -106,28 +105,20 @@ class TransformLayer(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source = open_source(job)
-        stated, crs = layer_crs(job, source.sourceCrs(), source.sourceName())
+        source = LayerSource(job)
+        require_geometry(source)
+        stated, crs = layer_crs(job, source.crs, source.name)
         operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
-        schema = schema_like(job, source, job.crs("TARGET_CRS"))
-        kind = schema.geometry
-        if operation.changes_z and kind != QgsWkbTypes.Type.Unknown and not QgsWkbTypes.hasZ(kind):
-            raise Roma40Error(
-                "The layer has no Z, which converting heights and geocentric coordinates needs. "
-                "Give it Z first, or keep Z as it is."
-            )
-        rejects = Rejects(job, replace(schema, crs=stated))
         transformer = BatchTransformer(operation, Outside(job.choice("OUTSIDE")))
-        table = PlainTable.of(job, source) if kind == source.wkbType() else None
-        geopackage = table and open_geopackage(job, "OUTPUT", schema)
-        if table and geopackage:
-            with geopackage.as_database() as draft:
-                table.move_into(job, draft, transformer, rejects.add)
+        job.warn([*left_out(source), *old_coordinates(source, crs)])
+        rejects = Rejects(job, replace(source.schema, crs=stated))
+        if table := whole_table(job, source):
+            copy_table(job, source, table, transformer, rejects)
         else:
-            write = main_sink(job, schema)
-            for batch in batches(source, job.progress):
-                moved, rejected = transformer.move(batch)
-                write(moved)
-                rejects.add(rejected)
+            sink = main_sink(job, replace(source.schema, crs=job.crs("TARGET_CRS")))
+            for rows in source.batches(job.computing):
+                moved, reasons = transformer.move(rows)
+                sink.add(moved)
+                rejects.add(rows, reasons)
         job.warn([*transformer.conclude(), *rejects.warnings()])
         return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}

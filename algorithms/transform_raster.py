@@ -8,8 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
-from .adapters.layers.features import layer_crs
-from .adapters.layers.file_sink import load_when_done
+from .adapters.layers.reading.features import layer_crs
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -132,5 +131,5 @@ class TransformRaster(Algorithm):
                 method,
                 job.progress,
             )
-        load_when_done(job, "OUTPUT", path, QgsProcessingUtils.LayerHint.Raster)
+        job.load_when_done("OUTPUT", path, QgsProcessingUtils.LayerHint.Raster)
         return {"AFFINE_ERROR": error, **operation_results(operation)}

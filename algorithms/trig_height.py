@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsWkbTypes
-
-from .adapters.layers.result_layers import point_geometries, write_columns
-from .adapters.layers.schema import Schema
+from .adapters.layers.result_layers import point_shapes, write_columns
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.proj.crs import read_crs
 from .adapters.tables.reading import angles_parameter, decimal_parameter, read_table
+from .core.datasets import wkb
 from .core.messages import listing, tr
 from .core.survey.field_book import FieldBook
 from .core.survey.trigonometric import (
@@ -144,15 +143,15 @@ class TrigHeight(Algorithm):
         doubtful = [f"{given.table.where(n)}: {text}" for n, text in enumerate(remarks) if text]
         job.warn([*crs.notes, *([listing(doubtful, "\n")] if doubtful else [])])
 
-        fields, rows = given.attributes(job)
+        schema, values = given.attributes(job)
         columns = {
             "height": heights,
             "sigma": height_sigmas(sights, precision),
             "misfit": misfits,
             "warning": [text or None for text in remarks],
         }
-        shape = Schema(fields, QgsWkbTypes.Type.PointZ, job.crs("CRS"))
+        schema = replace(schema, geometry=wkb.POINT + wkb.WITH_Z, crs=job.crs("CRS"))
         write_columns(
-            job, "OUTPUT", columns, shape, point_geometries(rough.x, rough.y, heights), rows
+            job, "OUTPUT", columns, schema, point_shapes(rough.x, rough.y, heights), values
         )
         return {"WARNING_COUNT": len(doubtful)}

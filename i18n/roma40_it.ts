@@ -4,8 +4,16 @@
   <context>
     <name>roma40</name>
     <message>
+      <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
+      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
+    </message>
+    <message>
       <source>No feature can be transformed. {reason}</source>
       <translation>Nessun elemento può essere trasformato. {reason}</translation>
+    </message>
+    <message>
+      <source>No coordinate was moved.</source>
+      <translation>Nessuna coordinata è stata spostata.</translation>
     </message>
     <message>
       <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
@@ -18,6 +26,178 @@
     <message>
       <source>Feature {id}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
       <translation>Elemento {id}: {reason} Usa una trasformazione che lo copra, oppure scegli cosa fare in «Fuori dall'area di validità».</translation>
+    </message>
+    <message>
+      <source>integer</source>
+      <translation>intero</translation>
+    </message>
+    <message>
+      <source>decimal number</source>
+      <translation>numero decimale</translation>
+    </message>
+    <message>
+      <source>list</source>
+      <translation>elenco</translation>
+    </message>
+    <message>
+      <source>boolean</source>
+      <translation>booleano</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>testo</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>data</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>ora</translation>
+    </message>
+    <message>
+      <source>date and time</source>
+      <translation>data e ora</translation>
+    </message>
+    <message>
+      <source>binary</source>
+      <translation>binario</translation>
+    </message>
+    <message>
+      <source>these fields change type</source>
+      <translation>questi campi cambiano tipo</translation>
+    </message>
+    <message>
+      <source>the format leaves out these fields</source>
+      <translation>il formato omette questi campi</translation>
+    </message>
+    <message>
+      <source>the format renames these fields</source>
+      <translation>il formato rinomina questi campi</translation>
+    </message>
+    <message>
+      <source>these fields lose their NOT NULL constraint</source>
+      <translation>questi campi perdono il vincolo NOT NULL</translation>
+    </message>
+    <message>
+      <source>these fields lose their UNIQUE constraint</source>
+      <translation>questi campi perdono il vincolo UNIQUE</translation>
+    </message>
+    <message>
+      <source>these fields lose their default value</source>
+      <translation>questi campi perdono il valore predefinito</translation>
+    </message>
+    <message>
+      <source>these fields lose their domain</source>
+      <translation>questi campi perdono il dominio</translation>
+    </message>
+    <message>
+      <source>these fields lose their alias</source>
+      <translation>questi campi perdono l'alias</translation>
+    </message>
+    <message>
+      <source>{file} would hold {held} features in place of {count}: its format cannot take them as they are. Choose another, such as GeoPackage.</source>
+      <translation>{file} conterrebbe {held} elementi anziché {count}: il suo formato non li accetta così come sono. Sceglierne un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>there is no CRS: the coordinates are in {crs}</source>
+      <translation>manca il SR: le coordinate sono in {crs}</translation>
+    </message>
+    <message>
+      <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
+      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>In {file}, {loss}.</source>
+      <translation>In {file} {loss}.</translation>
+    </message>
+    <message>
+      <source>{loss} (features: {count}; the first: {ids})</source>
+      <translation>{loss} (elementi: {count}; i primi: {ids})</translation>
+    </message>
+    <message>
+      <source>positions are rounded by up to {millimetres:.1f} mm</source>
+      <translation>le posizioni sono arrotondate fino a {millimetres:.1f} mm</translation>
+    </message>
+    <message>
+      <source>{file} would lose the geometry of feature {id}: its format cannot hold it. Choose another, such as GeoPackage.</source>
+      <translation>{file} perderebbe la geometria dell'elemento {id}: il suo formato non può contenerla. Sceglierne un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>empty and missing geometries are not told apart</source>
+      <translation>le geometrie vuote non si distinguono da quelle mancanti</translation>
+    </message>
+    <message>
+      <source>parts or holes of geometries are grouped otherwise</source>
+      <translation>le parti o i buchi delle geometrie sono raggruppati diversamente</translation>
+    </message>
+    <message>
+      <source>vertices are repeated, merged or put in another order</source>
+      <translation>i vertici sono ripetuti, fusi o messi in un altro ordine</translation>
+    </message>
+    <message>
+      <source>geometries change type</source>
+      <translation>le geometrie cambiano tipo</translation>
+    </message>
+    <message>
+      <source>Z is lost</source>
+      <translation>la Z va persa</translation>
+    </message>
+    <message>
+      <source>vertices that have no Z get a Z of 0</source>
+      <translation>i vertici senza Z ricevono una Z pari a 0</translation>
+    </message>
+    <message>
+      <source>M is lost or changed</source>
+      <translation>la M va persa o cambia</translation>
+    </message>
+    <message>
+      <source>vertices that have no M get one</source>
+      <translation>i vertici senza M ne ricevono una</translation>
+    </message>
+    <message>
+      <source>{file} would move feature {id} by more than 5 cm: its format cannot hold the position. Choose another, such as GeoPackage.</source>
+      <translation>{file} sposterebbe l'elemento {id} di oltre 5 cm: il suo formato non può conservarne la posizione. Sceglierne un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>empty values and NULL are not told apart in these fields</source>
+      <translation>i valori vuoti non si distinguono da NULL in questi campi</translation>
+    </message>
+    <message>
+      <source>NULL becomes a value in these fields</source>
+      <translation>NULL diventa un valore in questi campi</translation>
+    </message>
+    <message>
+      <source>values are lost from these fields</source>
+      <translation>vanno persi dei valori di questi campi</translation>
+    </message>
+    <message>
+      <source>values change in these fields</source>
+      <translation>cambiano dei valori di questi campi</translation>
+    </message>
+    <message>
+      <source>spaces around the text are dropped in these fields</source>
+      <translation>gli spazi attorno al testo sono tolti in questi campi</translation>
+    </message>
+    <message>
+      <source>text is truncated in these fields</source>
+      <translation>il testo è troncato in questi campi</translation>
+    </message>
+    <message>
+      <source>numbers are rounded in these fields</source>
+      <translation>i numeri sono arrotondati in questi campi</translation>
+    </message>
+    <message>
+      <source>times lose their time zone, or are given one, in these fields</source>
+      <translation>gli orari perdono il fuso, o ne ricevono uno, in questi campi</translation>
+    </message>
+    <message>
+      <source>times keep their instant but not their time zone in these fields</source>
+      <translation>gli orari conservano l'istante ma non il fuso in questi campi</translation>
+    </message>
+    <message>
+      <source>times lose their milliseconds in these fields</source>
+      <translation>gli orari perdono i millisecondi in questi campi</translation>
     </message>
     <message>
       <source>a geometry is cut short or unreadable</source>
@@ -36,32 +216,44 @@
       <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
     </message>
     <message>
-      <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
-      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
+      <source>“{name}” has no geometry, so there is nothing to move. For a list of coordinates, use “Import table or points” (roma40:importtable) first.</source>
+      <translation>“{name}” non ha geometria, quindi non c'è nulla da spostare. Per un elenco di coordinate usare prima “Importa tabella o punti” (roma40:importtable).</translation>
     </message>
     <message>
-      <source>While writing {file}, GDAL said: {words}</source>
-      <translation>Durante la scrittura di {file}, GDAL ha segnalato: {words}</translation>
+      <source>The file holds several layers, and only “{name}” was transformed. Left out: {others}.</source>
+      <translation>Il file contiene più layer ed è stato trasformato solo “{name}”. Esclusi: {others}.</translation>
     </message>
     <message>
-      <source>Features with text that a spreadsheet would run as a formula: {count}. An apostrophe was put before that text.</source>
-      <translation>Elementi con testo che un foglio di calcolo eseguirebbe come formula: {count}. A quel testo è stato premesso un apostrofo.</translation>
+      <source>These further geometry columns are left out: {names}.</source>
+      <translation>Queste altre colonne geometriche sono escluse: {names}.</translation>
     </message>
     <message>
-      <source>{file} would hold only {held} of the {count} features: its format cannot take the others. Choose another, such as GeoPackage.</source>
-      <translation>{file} conterrebbe solo {held} dei {count} elementi: il formato non accetta gli altri. Scegline un altro, ad esempio GeoPackage.</translation>
+      <source>These members of the features are left out: {names}.</source>
+      <translation>Questi membri degli elementi sono esclusi: {names}.</translation>
     </message>
     <message>
-      <source>{file} states no CRS. Its coordinates are in {crs}.</source>
-      <translation>{file} non dichiara alcun SR. Le sue coordinate sono in {crs}.</translation>
+      <source>“{name}” is read as plain features: the colours, symbols, text sizes and blocks in its file are not kept.</source>
+      <translation>“{name}” è letto come semplici elementi: colori, simboli, altezze dei testi e blocchi del file non sono conservati.</translation>
     </message>
     <message>
-      <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
-      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
+      <source>These fields seem to hold the old coordinates, and stay as they were: {names}. Compute them again from the geometry.</source>
+      <translation>Questi campi sembrano contenere le vecchie coordinate e restano com'erano: {names}. Ricalcolarli dalla geometria.</translation>
     </message>
     <message>
-      <source>The format of {file} renames or leaves out these fields: {names}.</source>
-      <translation>Il formato di {file} rinomina o tralascia questi campi: {names}.</translation>
+      <source>These fields hold values that cannot be read exactly, such as microseconds, very long numbers, or text among numbers: {names}.</source>
+      <translation>Questi campi contengono valori che non si possono leggere esattamente, come microsecondi, numeri molto lunghi o testo tra i numeri: {names}.</translation>
+    </message>
+    <message>
+      <source>Polyhedral and triangulated surfaces become multi-polygons.</source>
+      <translation>Le superfici poliedriche e triangolate diventano multipoligoni.</translation>
+    </message>
+    <message>
+      <source>The field {name} has characters that cannot be read. Set the layer's encoding in its properties, and run again.</source>
+      <translation>Il campo {name} ha caratteri illeggibili. Impostare la codifica nelle proprietà del layer ed eseguire di nuovo.</translation>
+    </message>
+    <message>
+      <source>The text of “{name}” is not in the encoding that QGIS expected, and was read as Windows-1252.</source>
+      <translation>Il testo di “{name}” non è nella codifica attesa da QGIS ed è stato letto come Windows-1252.</translation>
     </message>
     <message>
       <source>Features rejected, and missing from the output: {count}. The first are:
@@ -72,22 +264,6 @@
     <message>
       <source>To keep them, run again with an output under “Rejected”.</source>
       <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
-    </message>
-    <message>
-      <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
-      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
-    </message>
-    <message>
-      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
-    </message>
-    <message>
-      <source>{file} is a workbook, so it gets the attributes and no geometry.</source>
-      <translation>{file} è un foglio di calcolo, quindi riceve gli attributi ma non la geometria.</translation>
-    </message>
-    <message>
-      <source>{file} is a drawing, so it gets the geometry alone: attributes, texts and styles are not kept.</source>
-      <translation>{file} è un disegno e riceve solo la geometria: attributi, testi e stili non sono conservati.</translation>
     </message>
     <message>
       <source>Point</source>
@@ -108,6 +284,86 @@
     <message>
       <source>Not checked</source>
       <translation>Non controllata</translation>
+    </message>
+    <message>
+      <source>its format needs more than a layer, such as a data model</source>
+      <translation>il suo formato richiede più di un layer, ad esempio un modello di dati</translation>
+    </message>
+    <message>
+      <source>nothing can be read back, so check it yourself: types, time zones, domains, constraints, curves, Z and M may be lost</source>
+      <translation>nulla può essere riletto, quindi occorre controllare: tipi, fusi orari, domini, vincoli, curve, Z e M possono andare persi</translation>
+    </message>
+    <message>
+      <source>there is no layer, since there are no features</source>
+      <translation>non c'è alcun layer, perché non ci sono elementi</translation>
+    </message>
+    <message>
+      <source>there is the geometry alone: attributes, texts and styles are not kept</source>
+      <translation>c'è la sola geometria: attributi, testi e stili non sono conservati</translation>
+    </message>
+    <message>
+      <source>the features' ids are put in a new field</source>
+      <translation>gli identificativi degli elementi sono messi in un nuovo campo</translation>
+    </message>
+    <message>
+      <source>text that a spreadsheet would run as a formula gets an apostrophe in these fields</source>
+      <translation>il testo che un foglio di calcolo eseguirebbe come formula riceve un apostrofo in questi campi</translation>
+    </message>
+    <message>
+      <source>rows that are wholly empty are left out</source>
+      <translation>le righe del tutto vuote sono omesse</translation>
+    </message>
+    <message>
+      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+    </message>
+    <message>
+      <source>single geometries become multi-part ones, like the others</source>
+      <translation>le geometrie singole diventano multiparte, come le altre</translation>
+    </message>
+    <message>
+      <source>{file} takes one kind of geometry, and the layer has these: {kinds}. Choose another format, such as GeoPackage.</source>
+      <translation>{file} accetta un solo tipo di geometria e il layer ha questi: {kinds}. Scegliere un altro formato, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>curves become straight segments, within 5 mm of them</source>
+      <translation>le curve diventano segmenti rettilinei, entro 5 mm da esse</translation>
+    </message>
+    <message>
+      <source>coordinates are written as WGS 84 degrees, which is all the format holds</source>
+      <translation>le coordinate sono scritte in gradi WGS 84, gli unici che il formato ammette</translation>
+    </message>
+    <message>
+      <source>features with no geometry are left out</source>
+      <translation>gli elementi senza geometria sono omessi</translation>
+    </message>
+    <message>
+      <source>each part of a multi-part geometry becomes an entity of its own</source>
+      <translation>ogni parte di una geometria multiparte diventa un'entità a sé</translation>
+    </message>
+    <message>
+      <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
+      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
+    </message>
+    <message>
+      <source>these constraints and triggers are not kept</source>
+      <translation>questi vincoli e trigger non sono conservati</translation>
+    </message>
+    <message>
+      <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
+      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
+    </message>
+    <message>
+      <source>GDAL gives no reason</source>
+      <translation>GDAL non ne indica il motivo</translation>
+    </message>
+    <message>
+      <source>the geometry of feature {id} is too long for a cell</source>
+      <translation>la geometria dell'elemento {id} è troppo lunga per una cella</translation>
+    </message>
+    <message>
+      <source>the features' ids change</source>
+      <translation>gli identificativi degli elementi cambiano</translation>
     </message>
     <message>
       <source>Transform</source>
@@ -2372,10 +2628,6 @@ Senza un file di trasformazione usa i parametri EPSG del continente, della Sarde
     <message>
       <source>Rejected features</source>
       <translation>Elementi respinti</translation>
-    </message>
-    <message>
-      <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
-      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
     </message>
     <message>
       <source>Transform raster</source>

@@ -18,8 +18,7 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ..algorithms.adapters.layers.features import geometry_of
-from ..algorithms.adapters.layers.fields import is_null
+from ..algorithms.adapters.layers.qgis_values import geometry_of, is_null
 from ..algorithms.adapters.proj.crs import to_core
 from ..algorithms.core.datasets.wkb import WkbBatch
 from ..algorithms.core.errors import CoordinateError, Roma40Error

@@ -25,6 +25,15 @@ def listening(hear: Callable[[str], object], least: int = gdal.CE_Warning) -> It
         gdal.PopErrorHandler()
 
 
+@contextmanager
+def quietly() -> Iterator[None]:
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
 def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[Any, str]:
     """The call's result, or None, and GDAL's message if it reported a failure."""
     failures: list[str] = []
@@ -33,6 +42,13 @@ def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[
             return call(*arguments, **options), failures[0] if failures else ""
     except RuntimeError as error:
         return None, str(error)
+    except SystemError:
+        return None, unreadable_message()
+
+
+def unreadable_message() -> str:
+    """The bindings raise SystemError over a message that is not UTF-8, such as a cut name."""
+    return ascii(gdal.GetLastErrorMsg()).lstrip("b").strip("'\"")
 
 
 @contextmanager

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import List, Tuple
+from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsFeature
 
 from ...core.arrays import Array
 from ...core.datasets.wkb import WkbBatch
-from ...core.errors import CoordinateError
+from ...core.errors import CoordinateError, Roma40Error
 from ...core.messages import tr
 from ...core.operations.diagnosis import Fault
 from ...core.operations.operation import Operation, Outcome, Outside
-from .features import Batch
-
-Rejected = List[Tuple[QgsFeature, str]]  # each with its reason
+from .schema import Rows
 
 
 class BatchTransformer:
@@ -24,15 +21,17 @@ class BatchTransformer:
         self._operation, self._outside = operation, outside
         self._extrapolated, self._first_extrapolated = 0, ""
         self._any_sound, self._mislabelled = False, ""
+        self._any_z: bool | None = None  # None while no height has been needed
 
     def run(
         self, vertices: WkbBatch, ids: Callable[[int], object]
     ) -> tuple[Outcome, dict[int, str]]:
         """The new coordinates, and the reason for each geometry that is rejected."""
         x, y = vertices.plan()
-        outcome = self._operation.run(
-            x, y, vertices.heights() if self._operation.changes_z else None
-        )
+        z = vertices.heights() if self._operation.changes_z else None
+        if z is not None and len(z):
+            self._any_z = bool(self._any_z) or vertices.has_z
+        outcome = self._operation.run(x, y, z)
         faults = outcome.faults
         reasons: dict[int, str] = {}
         self._any_sound = self._any_sound or bool(((faults == 0) & np.isfinite(x)).any())
@@ -54,23 +53,28 @@ class BatchTransformer:
             self._extrapolated += len(beyond)
         return outcome, reasons
 
-    def move(self, batch: Batch) -> tuple[list[QgsFeature], Rejected]:
-        """The features transformed, and those rejected, unchanged, with their reasons."""
-        outcome, reasons = self.run(batch.vertices, batch.id_of)
-        batch.place(outcome, reasons)
-        if not reasons:
-            return batch.features, []
-        moved = [feature for index, feature in enumerate(batch.features) if index not in reasons]
-        return moved, [(batch.features[index], reason) for index, reason in reasons.items()]
+    def move(self, rows: Rows) -> tuple[Rows, dict[int, str]]:
+        """The rows transformed, without those that are rejected; and the reasons, by index."""
+        vertices = WkbBatch(rows.shapes)
+        outcome, reasons = self.run(vertices, rows.ids.__getitem__)
+        moved = replace(rows, shapes=vertices.rewritten(outcome.x, outcome.y, outcome.z))
+        if reasons:
+            moved = moved.take([index for index in range(len(rows)) if index not in reasons])
+        return moved, reasons
 
     def conclude(self) -> list[str]:
         """Warnings about the whole layer. One that is wholly in another CRS is refused."""
+        if self._any_z is False:
+            raise Roma40Error(
+                "The layer has no Z, which converting heights and geocentric coordinates needs. "
+                "Give it Z first, or keep Z as it is."
+            )
         if self._mislabelled and not self._any_sound:
             raise CoordinateError(
                 "No feature can be transformed. {reason}", reason=self._mislabelled
             )
         if not self._extrapolated:
-            return []
+            return [] if self._any_sound else [tr("No coordinate was moved.")]
         return [
             tr(
                 "Features extrapolated, for which the stated accuracy does not hold: {count}. "

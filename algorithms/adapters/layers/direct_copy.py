@@ -3,89 +3,70 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import replace
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProcessingFeatureSource,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFeatureRequest
 
-from ...core.datasets.geopackage.rows import Draft, RowCopier, is_plain_table
+from ...core.datasets import wkb
+from ...core.datasets.geopackage.rows import RowCopier
+from ...core.datasets.geopackage.rtree import can_pack
+from ...core.datasets.geopackage.tables import FeatureTable
 from ...core.datasets.wkb import WkbBatch
 from ...core.messages import tr
-from ..containers import table_names
 from ..processing.job import Job
-from ..processing.overwriting import layer_place
-from .batch_transformer import BatchTransformer, Rejected
-from .features import (
-    BATCH_BYTES,
-    BATCH_FEATURES,
-    damaged_layer,
-    geometry_of,
-    is_narrowed,
-    read_features,
-)
+from .batch_transformer import BatchTransformer
+from .comparing.losses import Losses
+from .qgis_values import geometry_of
+from .reading.features import damaged_layer
+from .reading.source import BATCH_BYTES, BATCH_FEATURES, LayerSource
+from .rejects import Rejects
+from .writing.formats import format_named
+from .writing.geopackage import through_sqlite
+from .writing.layout import Layout
+from .writing.ogr_tables import OgrTable
+from .writing.sinks import new_file, open_draft, table_name
+from .writing.spool import Spool
 
-_STRAIGHT = range(1, 7)  # from points to multi-polygons
+
+def whole_table(job: Job, source: LayerSource) -> FeatureTable | None:
+    """The input's table, if the layer is all of it and the output is a new GeoPackage."""
+    table, schema = source.table, source.schema
+    straight = source.original and (source.original.geometry or 0) % 1000 in wkb.STRAIGHT
+    wanted = new_file(job, "OUTPUT").lower().endswith(".gpkg") and can_pack()
+    if not (table and straight and wanted and source.is_whole and schema.key):
+        return None
+    return table if sorted(table.fields) == sorted(schema.names) else None
 
 
-@dataclass(frozen=True)
-class PlainTable:
-    """A layer that is all of one GeoPackage table, and nothing else."""
-
-    path: Path
-    name: str
-    source: QgsProcessingFeatureSource
-
-    @classmethod
-    def of(cls, job: Job, source: QgsProcessingFeatureSource) -> PlainTable | None:
-        layer = job.layer("INPUT")
-        if (
-            not isinstance(layer, QgsVectorLayer)
-            or layer.providerType() != "ogr"
-            or layer.storageType() != "GPKG"
-        ):
-            return None
-        altered = layer.isEditable() or layer.subsetString() or is_narrowed(job, "INPUT")
-        if (
-            altered
-            or "geometrytype=" in layer.source()
-            or QgsWkbTypes.flatType(source.wkbType()) not in _STRAIGHT
-        ):
-            return None
-        path, name = layer_place(layer)
-        name = name or next(iter(table_names(path)), "")
-        return (
-            cls(Path(path), name, source)
-            if is_plain_table(Path(path), name, source.fields().names())
-            else None
-        )
-
-    def move_into(
-        self,
-        job: Job,
-        draft: Draft,
-        transformer: BatchTransformer,
-        reject: Callable[[Rejected], None],
-    ) -> None:
-        copier = RowCopier(draft, self.path, self.name, self.source.fields().names())
-        total, done = max(self.source.featureCount(), 1), 0
+def copy_table(
+    job: Job,
+    source: LayerSource,
+    table: FeatureTable,
+    transformer: BatchTransformer,
+    rejects: Rejects,
+) -> None:
+    path = new_file(job, "OUTPUT")
+    draft = open_draft(job, "OUTPUT", path)
+    declared = source.original.geometry if source.original else None
+    schema = replace(source.schema, crs=job.crs("TARGET_CRS"), geometry=declared)
+    layout = Layout(Spool(schema), format_named("GPKG"), Losses(draft.name))
+    target = OgrTable(layout, table_name(job, "OUTPUT", path))
+    total, done = max(source.features.featureCount(), 1), 0
+    indexing = job.progress.part(0.9, 1)
+    with through_sqlite(draft, target, (table.z, table.m), indexing) as (database, _):
+        copier = RowCopier(database, table)
         for keys, shapes in copier.batches(BATCH_FEATURES, BATCH_BYTES):
             job.progress(0.9 * done / total)
             done += len(keys)
-            vertices = _vertices(shapes, self.name)
+            vertices = _vertices(shapes, table.name)
             outcome, reasons = transformer.run(vertices, keys.__getitem__)
             moved = vertices.rewritten(outcome.x, outcome.y, outcome.z)
-            copier.write(keys, draft.blobs(vertices, moved, outcome.x, outcome.y), reasons)
-            if reasons:
-                why = {keys[index]: reason for index, reason in reasons.items()}
-                features = read_features(self.source, QgsFeatureRequest().setFilterFids(list(why)))
-                reject([(f, why[f.id()]) for f in sorted(features, key=lambda f: f.id())])
-        draft.db.commit()
+            copier.write(keys, database.blobs(vertices, moved, outcome.x, outcome.y), reasons)
+            why = {keys[index]: reason for index, reason in reasons.items()}
+            for rows in source.select(QgsFeatureRequest().setFilterFids(list(why))) if why else ():
+                order = sorted(range(len(rows)), key=rows.ids.__getitem__)
+                rejects.add(rows, {index: why[rows.ids[index]] for index in order})
+    job.warn(layout.losses.warnings())
 
 
 def _vertices(shapes: list[bytes], name: str) -> WkbBatch:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import struct
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry, QgsLineString, QgsWkbTypes
 
 from ...core.arrays import Array
+from ...core.datasets import wkb
 from ...core.fitting.double_points import DERIVED, SIDES
 from ...core.survey.network import NetworkResult
 from ..processing.job import Job
-from .result_layers import by_axis, on_map, point_geometries, write_columns
+from .result_layers import by_axis, on_map, point_shapes, write_columns
 from .schema import Schema
 from .styles import baseline_style
 
@@ -43,8 +44,8 @@ def write_network_points(job: Job, name: str, result: NetworkResult) -> None:
         job,
         name,
         columns,
-        Schema(QgsFields(), QgsWkbTypes.Type.Point, crs),
-        point_geometries(x[kept], y[kept]),
+        Schema(geometry=wkb.POINT, crs=crs),
+        point_shapes(x[kept], y[kept]),
     )
 
 
@@ -61,10 +62,10 @@ def write_network_vectors(job: Job, name: str, result: NetworkResult) -> None:
     }
     x, y, crs = _on_map(job, result)
     lines = [
-        QgsGeometry(QgsLineString(x[ends].tolist(), y[ends].tolist()))
+        struct.pack("<BII4d", 1, wkb.LINE, 2, *np.column_stack([x[ends], y[ends]]).flat)
         if np.isfinite(x[ends]).all()
-        else None
+        else b""
         for ends in result.pairs
     ]
-    shape = Schema(QgsFields(), QgsWkbTypes.Type.LineString, crs, style=baseline_style)
+    shape = Schema(geometry=wkb.LINE, crs=crs, style=baseline_style)
     write_columns(job, name, columns, shape, lines)

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from qgis.core import QgsFields
+from collections.abc import Mapping
 
 from ...core.messages import listing, tr
 from ..processing.job import Job
-from .batch_transformer import Rejected
-from .fields import make_feature, make_fields, unused_name
-from .schema import Schema
-from .sinks import open_sink
+from .schema import Kind, Rows, Schema
+from .writing.sinks import open_sink
 
 _QUOTED = 5
 
@@ -20,19 +16,18 @@ class Rejects:
     """Writes them to REJECTED, if the user asked for it, and tells of them in any case."""
 
     def __init__(self, job: Job, schema: Schema) -> None:
-        fields: QgsFields = make_fields(
-            {unused_name("reason", schema.fields.names()): str}, schema.fields
-        )
-        self._write = open_sink(job, "REJECTED", replace(schema, fields=fields))
+        self._sink = open_sink(job, "REJECTED", schema.with_further("reason", Kind.TEXT))
         self._quoted: list[str] = []
         self.count = 0
 
-    def add(self, rejected: Rejected) -> None:
+    def add(self, rows: Rows, reasons: Mapping[int, str]) -> None:
+        """Those of the rows that have a reason, by index."""
+        rejected = rows.take(list(reasons))
         self.count += len(rejected)
-        for feature, reason in rejected[: _QUOTED - len(self._quoted)]:
-            self._quoted.append(tr("Feature {id}: {reason}", id=feature.id(), reason=reason))
-        if rejected and self._write:
-            self._write([make_feature([*f.attributes(), why], f.geometry()) for f, why in rejected])
+        for key, reason in zip(rejected.ids[: _QUOTED - len(self._quoted)], reasons.values()):
+            self._quoted.append(tr("Feature {id}: {reason}", id=key, reason=reason))
+        if self._sink:
+            self._sink.add(rejected.followed_by([list(reasons.values())]))
 
     def warnings(self) -> list[str]:
         if not self.count:
@@ -47,6 +42,6 @@ class Rejects:
         ]
         return (
             found
-            if self._write
+            if self._sink
             else [*found, tr("To keep them, run again with an output under “Rejected”.")]
         )

@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Mapping
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array, blocks
 from ...core.coordinates.crs import Crs
 from ...core.coordinates.positions import Positions
+from ...core.datasets import wkb
 from ...core.fitting.assessment import Assessment
 from ...reports.arrows import arrows_for
 from ..processing.job import Job
 from ..proj.crs import geographic_companion
-from .fields import make_feature, make_fields, plain_values
-from .schema import Schema
-from .sinks import open_sink
+from .qgis_values import plain_values
+from .schema import Kind, Rows, Schema
 from .styles import residual_style
+from .writing.sinks import open_sink
 
 Columns = Mapping[str, Any]  # arrays of numbers or flags, or lists of text
 AXES = ("east", "north", "up")
@@ -29,15 +31,10 @@ def by_axis(prefix: str, values: Array) -> dict[str, Array]:
     return {f"{prefix}_{axis}": column for axis, column in zip(AXES, values.T)}
 
 
-def fields_of(columns: Columns, after: QgsFields | None = None) -> QgsFields:
-    def kind(values: Any) -> type:
-        return (
-            {"f": float, "b": int, "i": int}[values.dtype.kind]
-            if isinstance(values, np.ndarray)
-            else str
-        )
-
-    return make_fields({name: kind(values) for name, values in columns.items()}, after)
+def _kind(values: Any) -> Kind:
+    if not isinstance(values, np.ndarray):
+        return Kind.TEXT
+    return Kind.REAL if values.dtype.kind == "f" else Kind.INT64
 
 
 def on_map(
@@ -50,40 +47,31 @@ def on_map(
     return x, y, stated
 
 
-def point_geometries(x: Array, y: Array, z: Array | None = None) -> list[QgsGeometry | None]:
-    if z is None:
-        return [
-            QgsGeometry(QgsPoint(*p)) if p[0] == p[0] else None for p in zip(x.tolist(), y.tolist())
-        ]
-    kind = QgsWkbTypes.Type.PointZ
-    points = zip(x.tolist(), y.tolist(), z.tolist())
-    return [QgsGeometry(QgsPoint(*p, np.nan, kind)) if p[0] == p[0] else None for p in points]
+def point_shapes(x: Array, y: Array, z: Array | None = None) -> list[bytes]:
+    axes = [x, y] if z is None else [x, y, z]
+    kind, pack = wkb.POINT + wkb.WITH_Z * (z is not None), struct.Struct(f"<BI{len(axes)}d").pack
+    return [pack(1, kind, *p) if p[0] == p[0] else b"" for p in np.column_stack(axes).tolist()]
 
 
 def write_columns(
     job: Job,
     name: str,
     columns: Columns,
-    shape: Schema | None = None,
-    geometries: Sequence[QgsGeometry | None] = (),
-    rows: Sequence[list[Any]] = (),
+    schema: Schema | None = None,
+    shapes: Sequence[bytes] = (),
+    carried: Sequence[Sequence[Any]] = (),
 ) -> None:
-    """`shape` gives the geometry, and the fields of `rows`, which come before the columns."""
-    shape = shape or Schema(QgsFields())
-    write = open_sink(job, name, replace(shape, fields=fields_of(columns, shape.fields)))
-    if write is None:
+    """`schema` gives the geometry, and describes the `carried` columns, which come first."""
+    schema = (schema or Schema()).followed_by((key, _kind(cells)) for key, cells in columns.items())
+    sink = open_sink(job, name, replace(schema, computed=True))
+    if sink is None:
         return
-    values = list(zip(*map(plain_values, columns.values()))) or [()] * len(rows)
-    for block in blocks(len(values), 2000):
+    values = [*carried, *map(plain_values, columns.values())]
+    count = len(values[0])
+    rows = Rows(range(1, count + 1), shapes or [b""] * count, values)
+    for block in blocks(count, 2000):
         job.progress(0)
-        write(
-            [
-                make_feature(
-                    [*(rows[n] if rows else ()), *values[n]], geometries[n] if geometries else None
-                )
-                for n in range(block.start, block.stop)
-            ]
-        )
+        sink.add(rows.take(range(block.start, block.stop)))
 
 
 def write_residuals(job: Job, name: str, assessment: Assessment) -> None:
@@ -99,7 +87,5 @@ def write_residuals(job: Job, name: str, assessment: Assessment) -> None:
         **by_axis("r", assessment.redundancy),
         "inside": assessment.inside,
     }
-    shape = Schema(
-        QgsFields(), QgsWkbTypes.Type.Point, crs, style=residual_style(arrows_for(assessment))
-    )
-    write_columns(job, name, columns, shape, point_geometries(x, y))
+    schema = Schema(geometry=wkb.POINT, crs=crs, style=residual_style(arrows_for(assessment)))
+    write_columns(job, name, columns, schema, point_shapes(x, y))

@@ -1,97 +1,139 @@
-"""What an output layer is to hold, and the options that make each format hold it."""
+"""What a layer holds, in terms that belong to no format and no version of QGIS."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
+from enum import Enum, auto
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsVectorFileWriter, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
-from ...core.errors import FileError
-from ...core.messages import tr
-from ..processing.job import Job
-from ..proj.crs import to_core
-from .fields import unused_name
 from .styles import Style
 
-# Formats that hold WGS 84 only, so that GDAL would transform into it behind the user's back.
-ALWAYS_WGS84 = ("KML", "LIBKML", "GPX", "GeoRSS", "GeoJSONSeq")
-WORKBOOKS, DRAWINGS = ("XLSX", "ODS"), ("DXF", "DGN")
+
+class Kind(Enum):
+    """Dates and times are carried as ISO 8601 text, JSON as its text, and bytes in hexadecimal."""
+
+    BOOLEAN = auto()
+    INT16 = auto()
+    INT32 = auto()
+    INT64 = auto()
+    FLOAT32 = auto()
+    REAL = auto()
+    TEXT = auto()
+    JSON = auto()
+    DATE = auto()
+    TIME = auto()
+    DATETIME = auto()
+    BINARY = auto()
+    INTEGER_LIST = auto()
+    REAL_LIST = auto()
+    TEXT_LIST = auto()
+
+
+INTEGERS = frozenset({Kind.INT16, Kind.INT32, Kind.INT64})
+REALS = frozenset({Kind.FLOAT32, Kind.REAL})
+MOMENTS = frozenset({Kind.DATE, Kind.TIME, Kind.DATETIME})
+LISTS = frozenset({Kind.INTEGER_LIST, Kind.REAL_LIST, Kind.TEXT_LIST})
+KIND_OF_TYPE = {str: Kind.TEXT, int: Kind.INT64, float: Kind.REAL}
+
+
+@dataclass(frozen=True)
+class Domain:
+    definition: Any  # GDAL's FieldDomain
+    dataset: Any  # which owns it, and so must stay open
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    width: int = 0
+    precision: int = 0
+    required: bool = False
+    unique: bool = False
+    default: str = ""  # in SQL
+    domain: Domain | None = None
+    alias: str = ""
+    label: str = ""  # an alias that belongs to the project, not to the data
 
 
 @dataclass(frozen=True)
 class Schema:
-    fields: QgsFields
-    geometry: Any = QgsWkbTypes.Type.NoGeometry
+    columns: tuple[Column, ...] = ()
+    geometry: int | None = None  # the declared type, as ISO WKB numbers it; None for a table
     crs: QgsCoordinateReferenceSystem | None = None
-    keyed: bool = False  # whether a field named fid holds unique, ascending keys
+    key: str = ""  # the column of whole numbers that identifies the rows
+    own_ids: bool = False  # whether the rows' ids are data, as in GeoJSON
+    id_column: str = ""  # the column that holds GeoJSON's ids, where they are text
+    rules: tuple[str, ...] = ()  # in SQL, the constraints that no column describes
+    geometry_name: str = ""
+    computed: bool = False  # whether the values are ours, so that their types are not the user's
     style: Style | None = None
 
     @property
     def spatial(self) -> bool:
-        return self.geometry != QgsWkbTypes.Type.NoGeometry
+        return self.geometry is not None
+
+    @property
+    def has_z(self) -> bool:
+        return (self.geometry or 0) // 1000 % 2 == 1
+
+    @property
+    def unit_m(self) -> float:
+        """The most that one unit of x or y measures on the ground."""
+        if not (self.crs and self.crs.isValid()):
+            return 1.0
+        metre = QgsUnitTypes.DistanceUnit.DistanceMeters
+        return QgsUnitTypes.fromUnitToUnitFactor(self.crs.mapUnits(), metre)
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    def with_further(self, name: str, kind: Kind) -> Schema:
+        """With one more column. On a clash of names the new column is the one renamed."""
+        return replace(self, columns=(*self.columns, Column(unused_name(name, self.names), kind)))
+
+    def followed_by(self, added: Iterable[tuple[str, Kind]]) -> Schema:
+        """With more columns. On a clash of names the old column is the one renamed."""
+        pairs = list(added)
+        renamed: dict[str, str] = {}
+        for name in self.names:
+            renamed[name] = unused_name(name, [*renamed.values(), *dict(pairs)])
+        columns = [replace(column, name=renamed[column.name]) for column in self.columns]
+        for name, kind in pairs:
+            columns.append(Column(unused_name(name, [c.name for c in columns]), kind))
+        return replace(self, columns=tuple(columns), key=renamed.get(self.key, ""))
 
 
-def without_foreign_fields(driver: str, schema: Schema) -> Schema:
-    """A drawing has fixed fields, so it takes only those that came from a drawing."""
-    if driver in DRAWINGS and "EntityHandle" not in schema.fields.names():
-        return replace(schema, fields=QgsFields())
-    return schema
+@dataclass(frozen=True)
+class Rows:
+    """A run of features. NULL is None, and no geometry is empty bytes."""
+
+    ids: Sequence[int]
+    shapes: Sequence[bytes]  # little-endian ISO WKB
+    values: Sequence[Sequence[Any]]  # column by column
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def take(self, indices: Sequence[int]) -> Rows:
+        def pick(items: Sequence[Any]) -> list[Any]:
+            return [items[index] for index in indices]
+
+        return Rows(pick(self.ids), pick(self.shapes), [pick(column) for column in self.values])
+
+    def followed_by(self, values: Iterable[Sequence[Any]]) -> Rows:
+        return replace(self, values=[*self.values, *values])
+
+    def records(self) -> Iterable[tuple[Any, ...]]:
+        return zip(*self.values) if self.values else [()] * len(self)
 
 
-def driver_of(path: str) -> str:
-    return QgsVectorFileWriter.driverForExtension(Path(path).suffix.lower())
-
-
-def layer_options(driver: str, schema: Schema) -> list[str]:
-    chosen = dict(
-        option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(driver)
-    )
-    names = schema.fields.names()
-    if driver == "GPKG":
-        chosen["FID"] = "fid" if schema.keyed else unused_name("fid", names)
-        chosen["GEOMETRY_NAME"] = unused_name("geom", names)
-    elif driver == "SQLite":
-        chosen.update(FID=unused_name("ogc_fid", names), LAUNDER="NO")
-        # QGIS's default is an empty one, which GDAL takes for no CRS.
-        chosen.pop("SRID", None)
-    elif driver == "CSV" and schema.spatial:
-        chosen["GEOMETRY"] = "AS_WKT"
-    elif driver == "FlatGeobuf":
-        # Its index would reorder the features, and drop those with no geometry.
-        chosen["SPATIAL_INDEX"] = "NO"
-    return [f"{key}={value}" for key, value in chosen.items()]
-
-
-def writer_options(job: Job, name: str, path: str, schema: Schema) -> Any:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    driver = options.driverName = driver_of(path)
-    if not driver:
-        raise FileError(
-            "{file} has the extension of no vector format. End it in .gpkg, for example.", file=path
-        )
-    placed = schema.spatial and schema.crs
-    if driver in ALWAYS_WGS84 and placed and not to_core(schema.crs, name).datum.modern:
-        raise FileError(
-            "{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or "
-            "another format.",
-            file=path,
-        )
-    options.fileEncoding = "UTF-8"
-    options.layerName = getattr(job.parameters[name], "createOptions", {}).get("layerName") or ""
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    options.layerOptions = layer_options(driver, schema)
-    file = Path(path).name
-    if driver in WORKBOOKS and schema.spatial:
-        job.warn(
-            [tr("{file} is a workbook, so it gets the attributes and no geometry.", file=file)]
-        )
-    elif driver in DRAWINGS:
-        loss = tr(
-            "{file} is a drawing, so it gets the geometry alone: attributes, texts and styles "
-            "are not kept.",
-            file=file,
-        )
-        job.warn([loss])
-    return options
+def unused_name(name: str, taken: Iterable[str]) -> str:
+    """`name`, numbered if need be. Most formats ignore case."""
+    held = {other.casefold() for other in taken}
+    numbered = (f"{name}_{number}" for number in range(2, len(held) + 3))
+    return next(option for option in (name, *numbered) if option.casefold() not in held)

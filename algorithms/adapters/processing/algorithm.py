@@ -119,12 +119,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            with offline(), np.errstate(
-                all="ignore"
-            ), job.drafts, closing_on_failure(), job.writers:
+            with offline(), np.errstate(all="ignore"), job.drafts, closing_on_failure():
                 refuse_overwriting(job)
                 results = self.execute(job)
-                job.progress(1)
+                job.finish()
             job.afterwards.close()
         except Roma40Error as error:
             message = str(error)

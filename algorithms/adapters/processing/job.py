@@ -27,6 +27,7 @@ from ...core.models.areas.shapes import Box
 from ...core.progress import Progress
 
 _Output = TypeVar("_Output")
+_COMPUTING = 0.5
 
 
 class Job:
@@ -41,8 +42,10 @@ class Job:
         self.feedback = feedback or QgsProcessingFeedback()
         self.progress = Progress(self._report)
         self.results: dict[str, Any] = {}
-        # Closed in this order: writers finish, then files move into place, then layers load.
-        self.writers, self.drafts, self.afterwards = ExitStack(), ExitStack(), ExitStack()
+        # On success: writers run, then files and tables take their place, then layers load.
+        self.writers: list[Callable[[Progress], None]] = []
+        self.drafts, self.afterwards = ExitStack(), ExitStack()
+        self._shared: dict[str, Any] = {}
         self._percent = -1
         self._warned: set[str] = set()
 
@@ -52,6 +55,17 @@ class Job:
             self.feedback.setProgress(self._percent)
         if self.feedback.isCanceled():
             raise CancelledError("Cancelled. No output was written.")
+
+    @property
+    def computing(self) -> Progress:
+        """The share of the progress that comes before layers are written."""
+        return self.progress.part(0, _COMPUTING)
+
+    def finish(self) -> None:
+        writing, count = self.progress.part(_COMPUTING, 1), len(self.writers)
+        for done, write in enumerate(self.writers):
+            write(writing.part(done / count, (done + 1) / count))
+        self.progress(1)
 
     def inform(self, *messages: str) -> None:
         for message in messages:
@@ -137,6 +151,27 @@ class Job:
     def draft(self, path: str) -> Path:
         """Where to write a file that should be at `path` once the whole run has succeeded."""
         return self.drafts.enter_context(staged(path))
+
+    def shared(self, key: str, make: Callable[[], _Output]) -> _Output:
+        """What all the run's outputs use together, such as a transaction."""
+        if key not in self._shared:
+            self._shared[key] = make()
+        return self._shared[key]
+
+    def appends(self, name: str) -> bool:
+        definition = self.parameters[name]
+        return (
+            isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+        )
+
+    def load_when_done(self, name: str, source: str, hint: Any) -> None:
+        """Give what we write ourselves as a result, and have QGIS load it if the user asked."""
+        self.results[name] = source
+        given = self.parameters[name]
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
+            title = given.destinationName or self.label(name)
+            details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name, hint)
+            self.afterwards.callback(self.context.addLayerToLoadOnCompletion, source, details)
 
     def scratch(self, name: str) -> Path:
         """A path for a working file, which is removed when the run ends."""

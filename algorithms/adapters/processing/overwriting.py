@@ -17,7 +17,7 @@ from qgis.core import (
 from ...core.errors import FileError
 from ...core.files import same_file
 from ...core.messages import listing
-from ..containers import table_names
+from ..containers import raster_names, table_names
 from .job import Job
 
 _READS_FILES = ("source", "raster", "vector", "file")
@@ -92,12 +92,13 @@ def refuse_replacing_container(path: str) -> None:
     if Path(path).suffix.lower() not in _CONTAINERS:
         return
     tables = [name for name in table_names(path) if name != "layer_styles"]
-    if len(tables) > 1:
+    rasters = raster_names(path)
+    if len(tables) > 1 or rasters:
         raise FileError(
             "{file} holds the layers {names}, and writing it would destroy them. Choose “Save to "
             "GeoPackage” to add a layer to it, or choose another file.",
             file=path,
-            names=listing(tables),
+            names=listing([*tables, *rasters]),
         )
 
 

@@ -49,6 +49,10 @@ def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     return spatial_reference(wkt_of(crs))
 
 
+def from_reference(reference: osr.SpatialReference) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2"]))
+
+
 def to_core(crs: QgsCoordinateReferenceSystem, owner: str) -> Crs:
     """`owner` names the layer or parameter that the CRS belongs to."""
     if not crs.isValid():

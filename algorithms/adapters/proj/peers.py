@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +21,7 @@ from ...core.messages import tr
 from ...core.models.choice import TransformationSource
 from ...core.operations.operation import Operation
 from ...core.operations.pipeline import by_region, exact_steps, grid_steps, pipeline
-from ..layers.features import Batch
+from ..layers.qgis_values import geometry_of
 from .grid_paths import path_for_proj
 
 
@@ -73,18 +73,19 @@ class Pyproj:
 
 
 def unaided(
-    batch: Batch, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+    shapes: Sequence[bytes],
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
 ) -> Array:
     """(2, n): where QGIS puts the vertices with its default settings; NaN where it fails."""
     transform = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
-    shapes, failed = [], np.zeros(len(batch.features), dtype=bool)
-    for index, feature in enumerate(batch.features):
-        geometry = feature.geometry()
+    moved, failed = [], np.zeros(len(shapes), dtype=bool)
+    for index, shape in enumerate(shapes):
+        geometry = geometry_of(shape)
         try:
             geometry.transform(transform)
         except QgsCsException:
-            geometry, failed[index] = feature.geometry(), True
-        shapes.append(geometry.asWkb().data())
-    return np.where(
-        np.repeat(failed, np.diff(batch.vertices.bounds)), np.nan, WkbBatch(shapes).plan()
-    )
+            geometry, failed[index] = geometry_of(shape), True
+        moved.append(geometry.asWkb().data())
+    vertices = WkbBatch(moved)
+    return np.where(np.repeat(failed, np.diff(vertices.bounds)), np.nan, vertices.plan())

@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import (
-    QgsFeature,
-    QgsFields,
-    QgsProcessingFeatureSource,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...core.coordinates.crs import Crs
+from ...core.datasets.wkb import WkbBatch
 from ...core.errors import CrsError
 from ...core.messages import tr
 from ...core.tables.column_types import typed_column
@@ -25,8 +22,9 @@ from ...core.tables.coordinates import Coordinates
 from ...core.tables.numbers import COMMA, POINT
 from ...core.tables.table import MAX_ROWS, Cell, Table, require_size
 from ...core.tables.text_file import read_text_table
-from ..layers.features import is_narrowed, open_source, read_features
-from ..layers.fields import is_null, make_fields
+from ..layers.reading.features import is_narrowed
+from ..layers.reading.source import LayerSource
+from ..layers.schema import KIND_OF_TYPE, Rows, Schema
 from ..processing import parameters
 from ..processing.job import Job
 from ..processing.overwriting import place_of
@@ -62,15 +60,18 @@ def decimal_parameter() -> parameters.Parameter:
 @dataclass(frozen=True)
 class InputTable:
     table: Table
-    source: QgsProcessingFeatureSource | None = None
-    features: list[QgsFeature] | None = None
+    source: LayerSource | None = None
+    rows: Rows | None = None
 
     def geometry(self, required: bool = True) -> Callable[[Crs], Coordinates] | None:
         """What gives the points in a CRS; None if there are none.
 
         Points on another datum are refused or, when not `required`, count as absent.
         """
-        source, features = self.source, self.features or []
+        source, shapes = (
+            self.source.features if self.source else None,
+            self.rows.shapes if self.rows else [],
+        )
         if (
             source is None
             or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.PointGeometry
@@ -78,7 +79,7 @@ class InputTable:
             return None
 
         def in_crs(crs: Crs) -> Coordinates:
-            x, y, z = np.array([_point(feature) for feature in features]).reshape(-1, 3).T.copy()
+            x, y, z = WkbBatch(shapes).single_points()
             own = (
                 to_core(source.sourceCrs(), self.table.name)
                 if source.sourceCrs().isValid()
@@ -92,7 +93,7 @@ class InputTable:
                     z = z if height is None else height
                 return Coordinates(crs, x, y, z)
             if not required:
-                return Coordinates.absent(crs, len(features))
+                return Coordinates.absent(crs, len(shapes))
             raise CrsError(
                 "The side in {crs} has no columns, and the layer's points cannot serve for it: "
                 "they are in {own}, on another datum. Choose its columns, or correct the CRSs.",
@@ -102,17 +103,17 @@ class InputTable:
 
         return in_crs
 
-    def attributes(self, job: Job) -> tuple[QgsFields, list[list[Any]]]:
-        """The table's own fields and rows, to carry into an output."""
-        if self.source is not None:
-            return self.source.fields(), [feature.attributes() for feature in self.features or []]
-        return typed_rows(job, self.table)
+    def attributes(self, job: Job) -> tuple[Schema, Sequence[Sequence[Any]]]:
+        """The table's own fields and their values, to carry into an output."""
+        if self.source is not None and self.rows is not None:
+            return Schema(self.source.schema.columns), self.rows.values
+        return typed_columns(job, self.table)
 
 
-def typed_rows(
+def typed_columns(
     job: Job, table: Table, numeric: dict[int, list[Any]] | None = None
-) -> tuple[QgsFields, list[list[Any]]]:
-    """Fields and rows for a table of text. `numeric` gives the columns that are already read."""
+) -> tuple[Schema, Sequence[Sequence[Any]]]:
+    """Fields and values for a table of text. `numeric` gives the columns that are already read."""
     kinds, columns = [], []
     for index, name in enumerate(table.names):
         job.progress(0)
@@ -131,16 +132,9 @@ def typed_rows(
                     )
                 ]
             )
-        kinds.append((name, kind))
+        kinds.append((name, KIND_OF_TYPE[kind]))
         columns.append(values)
-    return make_fields(kinds), [list(row) for row in zip(*columns)]
-
-
-def _point(feature: QgsFeature) -> tuple[float, float, float]:
-    vertices = list(feature.geometry().vertices()) if feature.hasGeometry() else []
-    return (
-        (vertices[0].x(), vertices[0].y(), vertices[0].z()) if len(vertices) == 1 else (np.nan,) * 3
-    )
+    return Schema().followed_by(kinds), columns
 
 
 def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
@@ -167,20 +161,19 @@ def read_table(job: Job, name: str, max_rows: int = MAX_ROWS) -> InputTable:
     )
     if ours and _is_whole_file(job, name):
         return InputTable(read_file(job, path, sheet, max_rows))
-    source = open_source(job, name)
-    require_size(source.sourceName(), source.featureCount(), 0, max_rows)
-    features = []
-    for feature in read_features(source):
-        features.append(feature)
-        require_size(source.sourceName(), len(features), 0, max_rows)
-        job.progress(0)
-    rows = [[_cell(value) for value in feature.attributes()] for feature in features]
-    names = source.fields().names()
-    columns = [list(column) for column in zip(*rows)] or [[] for _ in names]
-    table = Table(
-        source.sourceName(), names, columns, list(range(1, len(rows) + 1)), usual_decimal=POINT
-    )
-    return InputTable(_prepared(job, table), source, features)
+    source = LayerSource(job, name)
+    require_size(source.name, source.features.featureCount(), 0, max_rows)
+    ids: list[int] = []
+    shapes: list[bytes] = []
+    values: list[list[Any]] = [[] for _ in source.schema.columns]
+    for rows in source.batches(job.progress.part(0, 0)):
+        for whole, part in zip((ids, shapes, *values), (rows.ids, rows.shapes, *rows.values)):
+            whole.extend(part)  # type: ignore[attr-defined]
+        require_size(source.name, len(ids), 0, max_rows)
+    cells = [list(map(_cell, column)) for column in values]
+    numbers = list(range(1, len(ids) + 1))
+    table = Table(source.name, source.schema.names, cells, numbers, usual_decimal=POINT)
+    return InputTable(_prepared(job, table), source, Rows(ids, shapes, values))
 
 
 def _is_whole_file(job: Job, name: str) -> bool:
@@ -198,6 +191,4 @@ def _is_whole_file(job: Job, name: str) -> bool:
 
 
 def _cell(value: Any) -> Cell:
-    if is_null(value):
-        return None
-    return value if isinstance(value, (str, int, float)) else str(value)
+    return str(value) if isinstance(value, (list, dict)) else value

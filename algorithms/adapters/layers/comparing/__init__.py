@@ -1,0 +1,1 @@
+"""What was read back from an output, against what was meant."""

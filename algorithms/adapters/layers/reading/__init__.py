@@ -1,0 +1,1 @@
+"""Layers in, with all that their files hold."""

@@ -1,0 +1,1 @@
+"""Layers out, whole or not at all."""
