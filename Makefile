@@ -7,7 +7,7 @@ export QT_QPA_PLATFORM := offscreen
 export INPUT TARGET_CRS OUTPUT SOURCE_CRS TRANSFORMATION
 
 .PHONY: run test lint zip bench accuracy docs translations test-trixie test-backports \
-	setup tools clean
+	test-postgis setup tools clean
 
 run: setup
 	@/usr/bin/python3 -m tools.run
@@ -29,6 +29,7 @@ zip: setup
 	/usr/bin/python3 -m tools.package
 
 bench: setup
+	@sh tools/setup.sh postgis
 	/usr/bin/python3 -m tools.bench $(ARGS)
 
 accuracy: setup
@@ -39,6 +40,10 @@ docs: setup
 
 translations: setup
 	/usr/bin/python3 -m tools.translations update
+
+test-postgis: tools
+	@sh tools/setup.sh postgis
+	$(VENV)/bin/pytest -m postgis $(ARGS)
 
 test-trixie:
 	sh tools/trixie.sh

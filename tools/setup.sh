@@ -1,21 +1,38 @@
 #!/bin/sh
-# Installs the Debian packages that are missing and, given a folder, the Python tools into it.
+# Installs the Debian packages that are missing. Given the word postgis, it installs that too;
+# given a folder, it installs the Python tools into it.
 set -eu
+as_root=""
+[ "$(id -u)" = 0 ] || as_root=sudo
 
-missing=""
-for package in qgis python3-qgis qgis-providers python3-numpy python3-gdal python3-pyproj \
-    python3-scipy python3-venv gdal-bin proj-bin proj-data qttools5-dev-tools git; do
-    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
-        missing="$missing $package"
-done
-if [ -n "$missing" ]; then
+need() {
+    missing=""
+    for package in "$@"; do
+        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
     echo "Installing:$missing"
-    as_root=""
-    [ "$(id -u)" = 0 ] || as_root=sudo
     $as_root apt-get update -qq
     # shellcheck disable=SC2086
     $as_root env DEBIAN_FRONTEND=noninteractive PATH="$PATH:/usr/sbin:/sbin" \
         apt-get install -y -qq --no-install-recommends $missing >/dev/null
+}
+
+need qgis python3-qgis qgis-providers python3-numpy python3-gdal python3-pyproj \
+    python3-scipy python3-venv gdal-bin proj-bin proj-data qttools5-dev-tools git
+
+if [ "${1:-}" = postgis ]; then
+    need postgresql-common
+    version=$(/usr/share/postgresql-common/supported-versions | tail -n 1)
+    # The server's package would otherwise create a cluster, and leave it running.
+    setting=/etc/postgresql-common/createcluster.d/roma40.conf
+    if [ ! -e "/usr/share/postgresql/$version/extension/postgis.control" ]; then
+        echo "create_main_cluster = false" | $as_root install -D /dev/stdin "$setting"
+        trap '$as_root rm -f "$setting"' EXIT
+        need "postgresql-$version-postgis-3" "postgresql-$version-postgis-3-scripts"
+    fi
+    exit 0
 fi
 
 venv=${1:-}

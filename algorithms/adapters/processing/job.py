@@ -91,11 +91,11 @@ class Job:
             value = value.value(self.context.expressionContext())[0]
         return value if isinstance(value, (str, QgsMapLayer)) and value != "" else None
 
-    def layer(self, name: str) -> QgsMapLayer | None:
-        """The layer that a parameter refers to, if it is already open."""
+    def layer(self, name: str, load: bool = False) -> QgsMapLayer | None:
+        """The layer that a parameter refers to, if it is already open or `load` is set."""
         value = self.plain(name)
         if isinstance(value, str):
-            return QgsProcessingUtils.mapLayerFromString(value, self.context, False)
+            return QgsProcessingUtils.mapLayerFromString(value, self.context, load)
         return value
 
     def given(self, name: str) -> bool:

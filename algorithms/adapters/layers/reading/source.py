@@ -41,7 +41,7 @@ class LayerSource:
     def __init__(self, job: Job, name: str = "INPUT") -> None:
         self._job, self.features = job, open_source(job, name)
         self.name: str = self.features.sourceName()
-        layer, self._narrowed = job.layer(name), is_narrowed(job, name)
+        layer, self._narrowed = job.layer(name, load=True), is_narrowed(job, name)
         self.layer = layer if isinstance(layer, QgsVectorLayer) else None
         with quietly():
             self.original = self.layer and Original.of(self.layer)

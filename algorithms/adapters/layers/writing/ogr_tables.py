@@ -69,6 +69,7 @@ class OgrTable:
             **({"ID_FIELD": schema.id_column} if form.ids and schema.id_column else {}),
             **(options or {}),
         }
+        self.disguised: dict[int, Column] = {}  # what columns really are, that GDAL takes for text
         self._names: list[str | None] = []  # as the format took them
 
     def create(self, dataset: gdal.Dataset) -> ogr.Layer:
@@ -136,6 +137,8 @@ class OgrTable:
             at = _position(definition, name)
             if index == layout.key_index:
                 found.append(Column(layer.GetFIDColumn(), Kind.INT64, required=True, unique=True))
+            elif index in self.disguised:
+                found.append(self.disguised[index])
             else:
                 found.append(column_from(definition.GetFieldDefn(at), dataset) if at >= 0 else None)
         if layout.schema.crs and (vertex := layout.spool.first_vertex):

@@ -15,10 +15,11 @@ from ...processing.job import Job
 from ...processing.overwriting import is_file_destination, refuse_replacing_container
 from ..schema import Schema
 from ..styles import apply_on_loading
-from .databases import write_into_file, write_into_postgis
+from .databases import write_into_file
 from .files import write_file
 from .fitting_shapes import require_datum
 from .formats import format_of
+from .postgis import write_into_postgis
 from .providers import has_one_family, write_through_qgis
 from .spool import Spool
 
