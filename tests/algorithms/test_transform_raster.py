@@ -251,6 +251,9 @@ def test_depth_and_sign_are_kept(tmp_path, kind, option, no_data, halves, given)
     data_type = gdal.GDT_UInt16 if kind == "u2" else gdal.GDT_Byte
     raster = gdal.GetDriverByName("GTiff").Create(path, 400, 300, 1, data_type, [option])
     raster.SetGeoTransform(PALERMO)
+    raster = None
+    raster = gdal.Open(path, gdal.GA_Update)  # From 3.7, GDAL sees signed bytes only now.
+    data_type = raster.GetRasterBand(1).DataType
     if no_data:
         raster.GetRasterBand(1).SetNoDataValue(no_data)
     raster.WriteRaster(

@@ -57,7 +57,7 @@ CONTENTS = {
     "Z": Content(("Z ",), ("LINESTRING Z (A 123.4, B 55)", "LINESTRING Z (B 56, C -7.25)")),
     "Optional Z": Content(("Z ",), ("LINESTRING (A, B)", "LINESTRING Z (B 56, C 123.4)")),
     "M": Content(("M ",), ("LINESTRING M (A 1.5, B 2.5)",)),
-    "Curves": Content(("curves", "Compound Curve"), ("CIRCULARSTRING (A, B, C)",)),
+    "Curves": Content(("curves", "Circular String →"), ("CIRCULARSTRING (A, B, C)",)),
     "No geometry": Content(("no geometry", "missing geometries"), ("POINT (A)", None, "POINT (B)")),
     "Long names": Content(
         ("CONFORMITÀ", "denominazione ufficiale"),

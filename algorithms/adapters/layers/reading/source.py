@@ -15,7 +15,7 @@ from ....core.datasets import wkb
 from ....core.datasets.geopackage.tables import FeatureTable
 from ....core.messages import listing, tr
 from ....core.progress import SILENT, Progress
-from ...gdal_calls import quietly
+from ...gdal_calls import attempt, quietly
 from ...processing.job import Job
 from ...processing.overwriting import layer_place
 from ...proj.crs import from_reference
@@ -23,7 +23,7 @@ from ..ogr_values import getter, iso_type, shape_of
 from ..qgis_values import column_of, from_qgis
 from ..schema import INTEGERS, LISTS, Column, Kind, Rows, Schema
 from . import postgres
-from .features import is_narrowed, open_source, read_features
+from .features import damaged_layer, is_narrowed, open_source, read_features
 from .original import Extras, Original
 
 BATCH_FEATURES = 4096
@@ -45,7 +45,8 @@ class LayerSource:
         self.layer = layer if isinstance(layer, QgsVectorLayer) else None
         with quietly():
             self.original = self.layer and Original.of(self.layer)
-            self.extras = self.original.extras() if self.original else Extras()
+            extras = attempt(self.original.extras)[0] if self.original else None
+        self.extras = extras or Extras()
         self._stored = self._positions_in_file()
         self.schema = self._schema()
 
@@ -176,8 +177,11 @@ class LayerSource:
         if self._edited:
             self._clear_placeholders(values)
         if self.original:
-            with quietly():
-                self._read_again(self.original, ids, shapes, values, fragile, garbled)
+            try:
+                with quietly():
+                    self._read_again(self.original, ids, shapes, values, fragile, garbled)
+            except RuntimeError as error:
+                raise damaged_layer(self.name, error) from error
         for index in garbled:
             self._tell_of_encoding(columns[index].name, _garbled(values[index]))
         if any(code > 0xFFFF for code in wkb.types_in(shapes)):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
@@ -12,6 +13,7 @@ from qgis.core import QgsDataSourceUri
 
 from ....core.files import unwritable
 from ....core.progress import Progress
+from ...containers import layers_of
 from ...gdal_calls import attempt, configured
 from ...processing.job import Job
 from ..comparing.losses import Losses
@@ -65,7 +67,16 @@ def write_into_file(
     table = OgrTable(layout, uri.table(), {"OVERWRITE": "YES"})
     # That thread would build the index in a connection of its own, outside the transaction.
     with configured(OGR_GPKG_ALLOW_THREADED_RTREE="NO"):
-        (dataset,) = job.shared(os.path.realpath(path), connect)
+        (dataset,) = held = job.shared(os.path.realpath(path), connect)
+        job.drafts.push(partial(_forget_on_failure, held, uri.table()))
         layer = write_table(dataset, table, progress.part(0, 0.5))
         table.compare(dataset, layer, progress.part(0.5, 1))
     return losses.warnings()
+
+
+def _forget_on_failure(held: list[gdal.Dataset], table: str, failure: object, *_: object) -> None:
+    """After a rollback, GDAL would still write the new layer's count and extent as it closed."""
+    if failure:
+        for index, name in enumerate([layer.GetName() for layer in layers_of(held[0])]):
+            if name == table:
+                attempt(held[0].DeleteLayer, index)

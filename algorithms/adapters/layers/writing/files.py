@@ -37,7 +37,7 @@ def write_file(
     if not path.exists():
         raise not_taken(path.name, tr("its format needs more than a layer, such as a data model"))
     if form.readable:
-        with _recoding(tables[0]):
+        with _recoding(tables[0]), refusing_failures(path.name):
             _compare(path, tables, [share.part(0.5, 1) for share in shares])
     else:
         note_unchecked(losses)

@@ -151,7 +151,7 @@ class OgrTable:
 
     def compare(self, dataset: gdal.Dataset, layer: ogr.Layer, progress: Progress) -> None:
         layout = self.layout
-        with quietly():
+        with refusing_failures(self._output), quietly():
             require_count(layout.losses, layout.spool.count, layer.GetFeatureCount())
             comparison = self.comparison(dataset, layer)
             layer.ResetReading()

@@ -29,6 +29,11 @@ def saved(source, output, log=None, crs=7791, **more):
     return run("transformlayer", log, INPUT=source, TARGET_CRS=crs, OUTPUT=output, **more)["OUTPUT"]
 
 
+def dump(path):
+    with closing(sqlite3.connect(path)) as db:
+        return list(db.iterdump())
+
+
 def query(path, sql):
     with closing(sqlite3.connect(path)) as db, db:
         return db.execute(sql).fetchall()
@@ -180,10 +185,11 @@ def test_rasters_in_the_output_are_not_destroyed(cases):
 @pytest.mark.parametrize("percent", [1, 55, 80, 100])
 def test_a_cancelled_run_leaves_a_table_as_it_was(tmp_path, percent, suffix):
     target = f"ogr:dbname='{tmp_path / f'out.{suffix}'}' table=\"t\" (geom)"
-    before = vertices(saved(SAMPLE / "parcels_roma40.geojson", target))
+    saved(SAMPLE / "parcels_roma40.geojson", target)
+    before = dump(tmp_path / f"out.{suffix}")
     source = write_geopackage(tmp_path / "in.gpkg", ["POINT (A)"] * 9000)
     refused("transformlayer", "Cancelled", log=cancelling(percent), INPUT=source, OUTPUT=target)
-    assert vertices(tmp_path / f"out.{suffix}").tolist() == before.tolist()
+    assert dump(tmp_path / f"out.{suffix}") == before
 
 
 def test_two_outputs_share_one_new_file(tmp_path):
