@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.batch_transformer import BatchTransformer
+from .adapters.layers.moving import run_on
 from .adapters.layers.qgis_values import plain_values
 from .adapters.layers.reading.features import layer_crs
 from .adapters.layers.reading.scope import left_out, require_geometry
@@ -27,8 +27,8 @@ from .adapters.processing.operation_parameters import (
 )
 from .adapters.proj.crs import read_crs
 from .adapters.proj.peers import Pyproj, unaided
-from .core.datasets.wkb import WkbBatch
 from .core.messages import metres, tr
+from .core.operations.batch_transformer import BatchTransformer
 from .core.operations.operation import Outside
 
 _FIELDS = [("difference", Kind.REAL), ("default_difference", Kind.REAL)]
@@ -73,7 +73,7 @@ class CrossCheck(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source, target, supplied = LayerSource(job), job.crs("TARGET_CRS"), read_supplied(job)
+        source, target, supplied = LayerSource.of(job), job.crs("TARGET_CRS"), read_supplied(job)
         require_geometry(source)
         job.warn(left_out(source))
         stated, crs = layer_crs(job, source.crs, source.name)
@@ -86,8 +86,7 @@ class CrossCheck(Algorithm):
         sink = main_sink(job, replace(source.schema.followed_by(_FIELDS), crs=target))
         largest = np.full(2, np.nan)
         for rows in source.batches(job.computing):
-            vertices = WkbBatch(rows.shapes)
-            ours, _ = transformer.run(vertices, rows.ids.__getitem__)
+            vertices, ours, _ = run_on(transformer, rows)
             theirs = peer.run(*vertices.plan()), unaided(rows.shapes, stated, target)
             gaps = [vertices.largest(operation.distances((ours.x, ours.y), xy)) for xy in theirs]
             largest = np.fmax(largest, np.fmax.reduce(gaps, axis=1))

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.batch_transformer import BatchTransformer
+from .adapters.layers.moving import run_on
 from .adapters.layers.qgis_values import plain_values
 from .adapters.layers.reading.features import layer_crs
 from .adapters.layers.reading.scope import left_out, require_geometry
@@ -21,8 +21,8 @@ from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import source_override
-from .core.datasets.wkb import WkbBatch
 from .core.messages import listing, tr
+from .core.operations.batch_transformer import BatchTransformer
 from .core.operations.operation import Operation, Outside
 from .core.survey.datum_change import CAUSES, changed_ellipsoid, datum_changes
 
@@ -84,7 +84,7 @@ class DatumChange(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source, helmert = LayerSource(job), read_helmert(job)
+        source, helmert = LayerSource.of(job), read_helmert(job)
         require_geometry(source)
         job.warn(left_out(source))
         stated, crs = layer_crs(job, source.crs, source.name)
@@ -95,8 +95,7 @@ class DatumChange(Algorithm):
         guard = BatchTransformer(Operation.between(crs, crs), Outside.STOP)
         skipped: list[int] = []
         for rows in source.batches(job.computing):
-            vertices = WkbBatch(rows.shapes)
-            guard.run(vertices, rows.ids.__getitem__)
+            vertices, *_ = run_on(guard, rows)
             x, y, z = vertices.single_points()
             c = datum_changes(crs.to_positions(x, y, np.nan_to_num(z)), helmert, target)
             values = np.column_stack(

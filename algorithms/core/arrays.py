@@ -23,6 +23,12 @@ def blocks(count: int, size: int = BLOCK) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
+def at_every_byte(data: bytes | bytearray, kind: str) -> Array:
+    """A view with one item starting at every byte, for formats that do not align their numbers."""
+    count = max(len(data) - np.dtype(kind).itemsize + 1, 0)
+    return np.ndarray((count,), kind, data, strides=(1,))
+
+
 def triple(values: Sequence[float] | Array) -> Triple:
     x, y, z = values
     return float(x), float(y), float(z)

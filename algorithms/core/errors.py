@@ -28,6 +28,10 @@ class FileError(Roma40Error):
     """A file cannot be read or written, or is damaged."""
 
 
+class NeedsQgisError(FileError):
+    """A dataset takes more than numpy to transform."""
+
+
 class TableError(Roma40Error):
     """A table, or a cell in it, cannot be read with certainty."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Union
 
@@ -63,7 +63,7 @@ def staged(path: PathLike) -> Iterator[Path]:
     """
     final = Path(os.path.realpath(path))
     try:
-        if final.is_dir():
+        if final.is_dir() and final.suffix.lower() != ".gdb":
             raise IsADirectoryError(21, os.strerror(21))
         if final.exists() and not os.access(final, os.W_OK):
             raise PermissionError(13, os.strerror(13))
@@ -77,6 +77,47 @@ def staged(path: PathLike) -> Iterator[Path]:
         raise unwritable(path, error) from error
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+class FolderDraft:
+    """Drafts of many files, in a hidden folder inside the one that they are for."""
+
+    def __init__(self, root: Path) -> None:
+        self.root, self._count = root, 0
+        self._made = [folder for folder in (root, *root.parents) if not folder.exists()]
+        try:
+            root.mkdir(parents=True, exist_ok=True)
+            self._hidden = _new_folder(root, ".roma40-unfinished-")
+        except OSError as error:
+            raise unwritable(root, error) from error
+
+    def new_place(self) -> Path:
+        self._count += 1
+        place = self._hidden / str(self._count)
+        try:
+            place.mkdir()
+        except OSError as error:
+            raise unwritable(self.root, error) from error
+        return place
+
+    def put_in_place(self, draft: Path, final: Path) -> None:
+        """With all that lies beside it."""
+        try:
+            final.parent.mkdir(parents=True, exist_ok=True)
+            _move_into_place(draft.parent, final)
+        except OSError as error:
+            raise unwritable(final, error) from error
+
+    def close(self) -> None:
+        shutil.rmtree(self._hidden, ignore_errors=True)
+        with suppress(OSError):
+            for folder in self._made:
+                folder.rmdir()
+
+
+def is_within(path: PathLike, folder: PathLike) -> bool:
+    resolved = Path(os.path.realpath(path))
+    return any(same_file(above, folder) for above in (resolved, *resolved.parents))
 
 
 def _new_folder(parent: Path, prefix: str) -> Path:
@@ -93,7 +134,8 @@ def _move_into_place(folder: Path, final: Path) -> None:
         return
     names = dict.fromkeys([*_companions(final), *(file.name for file in new)])
     old = [final.with_name(name) for name in names if final.with_name(name).is_file()]
-    if len(new) == 1 and old in ([], [final]):
+    old += [final] * (new[-1].is_dir() and final.is_dir())  # A file geodatabase is a folder.
+    if len(new) == 1 and new[0].is_file() and old in ([], [final]):
         os.replace(new[0], final.with_name(new[0].name))
         return
     aside, done = _new_folder(final.parent, ".roma40-replaced-"), []

@@ -17,6 +17,13 @@ from ...core.coordinates.crs import (
     Crs,
     crs_from_code,
 )
+from ...core.coordinates.crs_text import (
+    MERCATOR_PARAMETERS,
+    CrsText,
+    code_in,
+    from_greenwich,
+    prime_meridian,
+)
 from ...core.coordinates.datums import ROMA40, Datum, identify_datum
 from ...core.coordinates.ellipsoid import Ellipsoid
 from ...core.coordinates.systems import (
@@ -26,7 +33,6 @@ from ...core.coordinates.systems import (
     System,
     WebMercator,
 )
-from ...core.coordinates.transverse_mercator import TransverseMercator
 from ...core.errors import CrsError
 from ...core.messages import tr
 from ...core.models.builtin import datum_with_shift
@@ -34,8 +40,6 @@ from ..gdal_calls import attempt, spatial_reference
 from ..processing.job import Job
 from .projection import ForeignProjection
 
-# Degrees. Files round Monte Mario's meridian to anything from six decimals up.
-_MERIDIAN_ROUNDING = 1e-6
 _EMBEDDED = re.compile(r"BOUNDCRS|TOWGS84|nadgrids", re.IGNORECASE)
 
 
@@ -105,9 +109,7 @@ def _from_definition(code: str, wkt: str) -> Crs:
         )
     if not reference.IsGeocentric():
         reference.DemoteTo2D(None)
-    meridian = float(reference.GetAttrValue("PRIMEM", 1) or 0)
-    if abs(meridian - ROME_MERIDIAN_DEG) < _MERIDIAN_ROUNDING:
-        meridian = ROME_MERIDIAN_DEG
+    meridian = prime_meridian(float(reference.GetAttrValue("PRIMEM", 1) or 0))
     system = _system(reference, meridian, name)
     datum, notes = _datum(reference, system, meridian)
     known = [code for code, entry in CATALOGUE.items() if entry == (datum, system)]
@@ -177,21 +179,30 @@ def _system(reference: osr.SpatialReference, meridian: float, name: str) -> Syst
         "Gauss_Kruger",
     ):
         return ForeignProjection(reference, base, name)
-    central, scale, east, north, latitude = (
-        reference.GetNormProjParm(key, default)
-        for key, default in (
-            ("central_meridian", 0.0),
-            ("scale_factor", 1.0),
-            ("false_easting", 0.0),
-            ("false_northing", 0.0),
-            ("latitude_of_origin", 0.0),
-        )
+    values = [reference.GetNormProjParm(*entry) for entry in MERCATOR_PARAMETERS.items()]
+    return from_greenwich(values, meridian)
+
+
+def stated_by(reference: osr.SpatialReference | None) -> str:
+    """As WKT; empty for the stand-ins that formats have for no CRS."""
+    if not reference or reference.IsLocal() or (reference.GetName() or "").startswith("Undefined"):
+        return ""
+    return reference.ExportToWkt(["FORMAT=WKT2"])
+
+
+def read_definition(text: str) -> Crs:
+    """A CRS as a file states it: a code, or WKT of any kind."""
+    reference = spatial_reference(code_in(text) or text) if code_in(text) or "[" in text else None
+    if reference is None:
+        raise CrsError("The CRS that the file states cannot be read: {text}", text=text[:60])
+    known = code_in(text) and QgsCoordinateReferenceSystem(code_in(text))
+    return to_core(known if known and known.isValid() else from_reference(reference), text[:60])
+
+
+def definition_of(crs: QgsCoordinateReferenceSystem) -> CrsText:
+    reference, (authority, _, number) = reference_of(crs), crs.authid().partition(":")
+    wkt, esri = (attempt(reference.ExportToWkt, [f"FORMAT={f}"])[0] for f in ("WKT1", "WKT1_ESRI"))
+    wkt = wkt or wkt_of(crs)
+    return CrsText(
+        reference.GetName(), int(number) if authority == "EPSG" else None, wkt, esri or wkt
     )
-    stated = TransverseMercator(round(central, 12), scale, east, north, round(latitude, 12))
-    # EPSG:26591 and 26592 give Greenwich meridians over a base that counts from Rome.
-    if meridian == ROME_MERIDIAN_DEG and stated in (GAUSS_BOAGA_WEST, GAUSS_BOAGA_EAST):
-        return stated
-    central += meridian
-    if abs(central - round(central)) < _MERIDIAN_ROUNDING:
-        central = float(round(central))
-    return replace(stated, central_meridian_deg=central)

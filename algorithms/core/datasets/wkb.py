@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, at_every_byte
 
 ANY, POINT, LINE, POLYGON = range(4)
 MULTI = 3  # what a type's number gains as a collection
@@ -15,7 +15,8 @@ COLLECTION = 7
 COLLECTIONS = (4, 5, 6, 7, 11, 12)
 STRAIGHT = range(POINT, COLLECTION)  # the types that cannot hold a curve
 WITH_Z, WITH_M = 1000, 2000
-_CURVES = (2, 8)  # line string, circular string
+_ARCS = 8
+_CURVES = (LINE, _ARCS)
 _POLYGONS = (3, 17)  # polygon, triangle
 _OLD_Z_FLAG = 0x80000000
 _unsigned = struct.Struct("<I").unpack_from
@@ -72,7 +73,8 @@ class WkbBatch:
     def __init__(self, geometries: Sequence[bytes]) -> None:
         self._data = bytearray().join(geometries)
         self._ends = np.cumsum([len(geometry) for geometry in geometries], dtype=np.intp)
-        starts, counts, sizes, has_z = np.array(_runs(self._data), dtype=np.intp).reshape(-1, 4).T
+        runs = np.array(_runs(self._data), dtype=np.intp).reshape(-1, 5)
+        starts, counts, sizes, has_z, self._kinds = runs.T
         first = np.cumsum(counts) - counts
         self._offsets = np.arange(counts.sum())
         self._offsets *= sizes[0] if len(set(sizes.tolist())) == 1 else np.repeat(sizes, counts)
@@ -82,17 +84,11 @@ class WkbBatch:
         self.bounds = np.searchsorted(self._offsets, np.append(0, self._ends))
 
     def _everywhere(self, kind: str) -> Array:
-        """A view with one item starting at every byte, since WKB does not align its numbers."""
-        size = np.dtype(kind).itemsize
-        return np.ndarray((max(len(self._data) - size + 1, 0),), kind, self._data, strides=(1,))
+        return at_every_byte(self._data, kind)
 
     def plan(self) -> tuple[Array, Array]:
         pairs = self._everywhere("<c16")[self._offsets]
         return pairs.real, pairs.imag
-
-    @property
-    def has_z(self) -> bool:
-        return bool(self._has_z.any())
 
     def heights(self) -> Array:
         """Z, or NaN for vertices that have none."""
@@ -130,6 +126,19 @@ class WkbBatch:
         result = np.fmax.reduceat(np.append(values, np.nan), self.bounds[:-1])
         return np.where(np.diff(self.bounds) > 0, result, np.nan)
 
+    def boxes(self, x: Array, y: Array) -> Array:
+        """Each geometry's west, east, south and north, were its vertices at x and y."""
+        reaches = [-x, x, -y, y]
+        if (self._kinds == _ARCS).any():
+            starts = np.cumsum(self._counts) - self._counts
+            rank = np.arange(len(x)) - np.repeat(starts, self._counts)
+            inner = (rank % 2 == 1) & (rank + 1 < np.repeat(self._counts, self._counts))
+            middles = np.flatnonzero(inner & np.repeat(self._kinds == _ARCS, self._counts))
+            reaches = [reach.copy() for reach in reaches]
+            for reach, bulge in zip(reaches, _arc_reaches(x + 1j * y, middles)):
+                reach[middles] = np.fmax(reach[middles], bulge)
+        return np.column_stack([self.largest(reach) for reach in reaches]) * [-1, 1, -1, 1]
+
     def single_points(self) -> tuple[Array, Array, Array]:
         """For each geometry, its x, y and z; NaN unless it has exactly one vertex."""
         index = np.where(np.diff(self.bounds) == 1, self.bounds[:-1], -1)
@@ -142,7 +151,7 @@ class WkbBatch:
 
 
 def _runs(data: bytearray) -> list[int]:
-    """For each run of vertices: its offset, count, vertex size and Z flag.
+    """For each run of vertices: its offset, count, vertex size, Z flag and type.
 
     A collection's parts simply follow its header, so one pass needs no recursion.
     """
@@ -152,7 +161,7 @@ def _runs(data: bytearray) -> list[int]:
         kind, size, has_z = _LAYOUTS[_header(data, at)]
         at += 5
         if kind == POINT:
-            runs += (at, 1, size, has_z)
+            runs += (at, 1, size, has_z, kind)
             at += size
             continue
         rings = 1 if kind in _CURVES else 0
@@ -161,8 +170,51 @@ def _runs(data: bytearray) -> list[int]:
             at += 4
         for _ in range(rings):
             count = _unsigned(data, at)[0]
-            runs += (at + 4, count, size, has_z)
+            runs += (at + 4, count, size, has_z, kind)
             at += 4 + count * size
     if at != end:
         raise ValueError(at)
     return runs
+
+
+def _arc_reaches(points: Array, middles: Array) -> list[Array]:
+    """How far arcs go to the west, east, south and north; NaN where an end is the farthest."""
+    start = points[middles - 1]
+    middle, end = points[middles] - start, points[middles + 1] - start
+    with np.errstate(all="ignore"):
+        turn = (middle.conj() * end).imag
+        centre = (abs(middle) ** 2 * end - abs(end) ** 2 * middle) / (2j * turn)
+        centre = np.where(end == 0, middle / 2, centre)
+        reaches = []
+        for way in (-1, 1, -1j, 1j):
+            farthest = centre + way * abs(centre)
+            on_arc = (farthest.conj() * end).imag * turn >= 0
+            reaches.append(np.where(on_arc, ((start + farthest) / way).real, np.nan))
+    return reaches
+
+
+def standardised(shape: bytes) -> bytes:
+    """Any WKB as little-endian ISO WKB. One that is cut short raises ValueError or struct.error."""
+    pieces, at, waiting = [], 0, 1
+    while waiting:
+        order = {b"\0": ">", b"\1": "<"}[shape[at : at + 1]]
+        kind, size, has_z = _LAYOUTS[1, struct.unpack_from(f"{order}I", shape, at + 1)[0]]
+        code = kind + WITH_Z * has_z + WITH_M * (size > 16 + 8 * has_z)
+        pieces.append(struct.pack("<BI", 1, code))
+        at, waiting, runs = at + 5, waiting - 1, 1
+        if kind != POINT and kind not in _CURVES:
+            (count,) = struct.unpack_from(f"{order}I", shape, at)
+            pieces.append(struct.pack("<I", count))
+            at += 4
+            runs, waiting = (count, waiting) if kind in _POLYGONS else (0, waiting + count)
+        for _ in range(runs):
+            count = 1
+            if kind != POINT:
+                (count,) = struct.unpack_from(f"{order}I", shape, at)
+                pieces.append(struct.pack("<I", count))
+                at += 4
+            pieces.append(
+                np.frombuffer(shape, f"{order}f8", count * size // 8, at).astype("<f8").tobytes()
+            )
+            at += count * size
+    return b"".join(pieces)

@@ -20,7 +20,7 @@ Placement = Sequence[float]  # GDAL's geotransform
 _SIDE = 129
 # A rectangle round a whole region takes in some sea or land abroad, and is not refused for it.
 _ABROAD_PERCENT = 10
-_MAX_AFFINE_PX = 0.25
+MAX_AFFINE_PX = 0.25
 # The warper places pixels to an eighth of one, so this close to the edge it may have left a gap.
 _EDGE_PX = 0.15
 
@@ -92,7 +92,7 @@ class Footprint:
     def require_affine(self) -> str:
         """Say how good it is to rewrite the georeferencing alone, or refuse to."""
         _, error = self.affine()
-        if error > _MAX_AFFINE_PX:
+        if error > MAX_AFFINE_PX:
             raise Roma40Error(
                 "Rewriting the georeferencing alone would be up to {error:.2f} pixels off, and "
                 "the limit is a quarter of a pixel. Let the raster be resampled, or cut it into "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -81,6 +81,9 @@ class Operation:
         return Operation(
             self.target, self.source, self.datum_step.backwards(), HeightPlan(), self.notes
         )
+
+    def in_plan(self) -> Operation:
+        return replace(self, height_plan=HeightPlan())
 
     def distances(self, first: Sequence[Array] | Array, second: Sequence[Array] | Array) -> Array:
         """Metres on the ground between two sets of x, y and perhaps z in the target CRS."""

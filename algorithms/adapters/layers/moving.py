@@ -1,0 +1,37 @@
+"""A layer's rows through an operation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from ...core.datasets.wkb import WkbBatch
+from ...core.operations.batch_transformer import BatchTransformer, feature
+from ...core.operations.operation import Outcome
+from ...core.progress import Progress
+from .reading.source import LayerSource
+from .schema import Rows
+from .writing.spool import Spool
+
+
+def run_on(transformer: BatchTransformer, rows: Rows) -> tuple[WkbBatch, Outcome, dict[int, str]]:
+    vertices = WkbBatch(rows.shapes)
+    transformer.feature_count += len(rows)
+    return (vertices, *transformer.run(vertices, lambda index: feature(rows.ids[index])))
+
+
+def move_rows(
+    source: LayerSource,
+    transformer: BatchTransformer,
+    sink: Spool,
+    reject: Callable[[Rows, Mapping[int, str]], None],
+    progress: Progress,
+) -> None:
+    """`reject` gets each run of rows as it came, and by index the reasons against some."""
+    for rows in source.batches(progress):
+        vertices, outcome, reasons = run_on(transformer, rows)
+        moved = replace(rows, shapes=vertices.rewritten(outcome.x, outcome.y, outcome.z))
+        if reasons:
+            moved = moved.take([index for index in range(len(rows)) if index not in reasons])
+            reject(rows, reasons)
+        sink.add(moved)

@@ -1,0 +1,137 @@
+"""Running an operation over a dataset, a batch at a time, and dealing with what it cannot take."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import CoordinateError
+from ..messages import tr
+from .diagnosis import Fault
+from .operation import Operation, Outcome, Outside
+
+
+class Vertices(Protocol):
+    def plan(self) -> tuple[Array, Array]: ...
+
+    def heights(self) -> Array:
+        """NaN for vertices that have none."""
+
+    def owners(self, vertices: Array) -> Array:
+        """The index of the geometry that each of these vertices belongs to."""
+
+
+@dataclass(frozen=True)
+class Points:
+    """Vertices as plain arrays. With no `owner`, each is a geometry of its own."""
+
+    x: Array
+    y: Array
+    z: Array | None = None
+    owner: Callable[[Array], Array] | None = None
+
+    def plan(self) -> tuple[Array, Array]:
+        return self.x, self.y
+
+    def heights(self) -> Array:
+        return np.full(len(self.x), np.nan) if self.z is None else self.z
+
+    def owners(self, vertices: Array) -> Array:
+        return self.owner(vertices) if self.owner else vertices
+
+
+def feature(key: object) -> str:
+    return tr("Feature {id}", id=key)
+
+
+class BatchTransformer:
+    def __init__(self, operation: Operation, outside: Outside) -> None:
+        self.operation, self._outside = operation, outside
+        self.vertex_count = 0  # of those that were moved
+        self.feature_count = 0  # for the caller to keep
+        self._extrapolated, self._first_extrapolated = 0, ""
+        self._mislabelled, self._any_z, self._covers = "", False, False
+
+    @property
+    def accuracy_m(self) -> float | None:
+        return self.operation.accuracy_m
+
+    @property
+    def moved_any(self) -> bool:
+        return bool(self.vertex_count) or self._covers
+
+    @property
+    def lacks_heights(self) -> bool:
+        return self.operation.changes_z and bool(self.vertex_count) and not self._any_z
+
+    def run(
+        self, vertices: Vertices, where: Callable[[int], str]
+    ) -> tuple[Outcome, dict[int, str]]:
+        """The new coordinates, and by index the reason for each geometry that is rejected."""
+        x, y = vertices.plan()
+        z = vertices.heights() if self.operation.changes_z else None
+        self._any_z = self._any_z or (z is not None and bool(np.isfinite(z).any()))
+        outcome = self.operation.run(x, y, z)
+        faults = outcome.faults
+        self.vertex_count += len(x) - int(np.count_nonzero(np.isnan(x)))
+        reasons: dict[int, str] = {}
+        if not faults.any():
+            return outcome, reasons
+        refused = self._outside.refuses(faults)
+        self.vertex_count -= int(np.count_nonzero(refused & ~np.isnan(x)))
+        for owner, vertex in _first_of_each(vertices, refused):
+            reasons[owner] = self.operation.explain(faults[vertex], x[vertex], y[vertex])
+            if self._outside is not Outside.REJECT:
+                raise refusal(where(owner), reasons[owner], faults[vertex])
+            if faults[vertex] >= Fault.IMPOSSIBLE and Fault(faults[vertex]).cause():
+                self._mislabelled = self._mislabelled or reasons[owner]
+        if self._outside is Outside.EXTRAPOLATE:
+            beyond = _first_of_each(vertices, faults > 0)
+            if not self._extrapolated:
+                at = beyond[0][1]
+                self._first_extrapolated = self.operation.explain(faults[at], x[at], y[at])
+            self._extrapolated += len(beyond)
+        return outcome, reasons
+
+    def cover(self, x: Array, y: Array) -> None:
+        """Count a raster as moved, given points spread over it."""
+        self._covers = bool(len(x))
+
+    def conclude(self) -> list[str]:
+        """Warnings about the whole dataset. One that is wholly in another CRS is refused."""
+        if self._mislabelled and not self.vertex_count:
+            raise CoordinateError(
+                "No feature can be transformed. {reason}", reason=self._mislabelled
+            )
+        if not self._extrapolated:
+            return [] if self.moved_any else [tr("No coordinate was moved.")]
+        return [
+            tr(
+                "Features extrapolated, for which the stated accuracy does not hold: {count}. "
+                "{reason}",
+                count=self._extrapolated,
+                reason=self._first_extrapolated,
+            )
+        ]
+
+
+def _first_of_each(vertices: Vertices, chosen: Array) -> list[tuple[int, int]]:
+    """For each geometry that has a chosen vertex: its index, and that of the first such vertex."""
+    indices = np.flatnonzero(chosen)
+    owners, first = np.unique(vertices.owners(indices), return_index=True)
+    return list(zip(owners.tolist(), indices[first].tolist()))
+
+
+def refusal(where: str, reason: str, fault: int) -> CoordinateError:
+    if fault >= Fault.IMPOSSIBLE:
+        return CoordinateError("{where}: {reason}", where=where, reason=reason)
+    return CoordinateError(
+        "{where}: {reason} Use a transformation that covers it, or choose what to do under "
+        "“Outside the area of validity”.",
+        where=where,
+        reason=reason,
+    )
