@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-import struct
 from dataclasses import replace
+from functools import partial
 
 from qgis.core import QgsFeatureRequest
 
 from ...core.datasets import wkb
-from ...core.datasets.geopackage.rows import RowCopier
+from ...core.datasets.geopackage.rows import RowCopier, name_of, read_shapes
 from ...core.datasets.geopackage.rtree import can_pack
 from ...core.datasets.geopackage.tables import FeatureTable
-from ...core.datasets.wkb import WkbBatch
-from ...core.messages import tr
+from ...core.operations.batch_transformer import BatchTransformer
 from ..processing.job import Job
-from .batch_transformer import BatchTransformer
 from .comparing.losses import Losses
-from .qgis_values import geometry_of
-from .reading.features import damaged_layer
-from .reading.source import BATCH_BYTES, BATCH_FEATURES, LayerSource
+from .reading.source import LayerSource
 from .rejects import Rejects
 from .writing.formats import format_named
 from .writing.geopackage import through_sqlite
@@ -55,26 +51,15 @@ def copy_table(
     indexing = job.progress.part(0.9, 1)
     with through_sqlite(draft, target, (table.z, table.m), indexing) as (database, _):
         copier = RowCopier(database, table)
-        for keys, shapes in copier.batches(BATCH_FEATURES, BATCH_BYTES):
+        for keys, shapes in copier.batches():
             job.progress(0.9 * done / total)
             done += len(keys)
-            vertices = _vertices(shapes, table.name)
-            outcome, reasons = transformer.run(vertices, keys.__getitem__)
+            vertices = read_shapes(shapes, table.name)
+            outcome, reasons = transformer.run(vertices, partial(name_of, keys))
             moved = vertices.rewritten(outcome.x, outcome.y, outcome.z)
-            copier.write(keys, database.blobs(vertices, moved, outcome.x, outcome.y), reasons)
+            copier.write(keys, database.blobs(moved, vertices.boxes(outcome.x, outcome.y)), reasons)
             why = {keys[index]: reason for index, reason in reasons.items()}
             for rows in source.select(QgsFeatureRequest().setFilterFids(list(why))) if why else ():
                 order = sorted(range(len(rows)), key=rows.ids.__getitem__)
                 rejects.add(rows, {index: why[rows.ids[index]] for index in order})
     job.warn(layout.losses.warnings())
-
-
-def _vertices(shapes: list[bytes], name: str) -> WkbBatch:
-    try:
-        return WkbBatch(shapes)
-    except (KeyError, ValueError, struct.error):
-        # Big-endian or otherwise unusual WKB: QGIS writes it again in the usual way.
-        usual = [geometry_of(shape).asWkb().data() if shape else shape for shape in shapes]
-    if any(before and not after for before, after in zip(shapes, usual)):
-        raise damaged_layer(name, tr("a geometry is cut short or unreadable"))
-    return WkbBatch(usual)

@@ -115,6 +115,8 @@ def fit_column(spool: Spool, index: int, form: Format, encoding: str) -> Column:
     if _needs_text(spool, index, form):
         kind = Kind.JSON if form.json and column.kind in LISTS else Kind.TEXT
         column = replace(column, kind=kind, width=0, precision=0, default="", domain=None)
+    if column.kind in INTEGERS | REALS and not form.sizes_numbers:
+        return replace(column, width=0, precision=0)
     if column.kind is Kind.INT64 and not form.holds_long_integers:
         column = replace(column, kind=Kind.INT32, width=0)
     if column.kind in INTEGERS and (column.width or form.text_bytes):

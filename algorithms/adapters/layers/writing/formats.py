@@ -73,6 +73,7 @@ class Format:
     as_text: frozenset[Kind] = frozenset()  # kinds that it claims to hold, and holds badly
     name_bytes: int = 0
     text_bytes: int = 0  # the widest field, where each has a fixed width
+    sizes_numbers: bool = True  # whether it minds the width of a number
     decimal_reals: bool = False  # whether a real is stored as digits of a fixed width
     encodings: Mapping[str, str] = field(default_factory=dict)  # from Python's names to its own
     wgs84: bool = False
@@ -111,7 +112,9 @@ _POSTGIS = Format(
 )
 _KML = Format(wgs84=True, habits=Habits(always_3d=True))
 _FORMATS = {
-    "GPKG": Format(key="fid", geometry_name="geom", typed=True, curves=True, json=True),
+    "GPKG": Format(
+        key="fid", geometry_name="geom", typed=True, curves=True, json=True, sizes_numbers=False
+    ),
     "SQLite": Format(options={"LAUNDER": "NO"}, key="ogc_fid", typed=True, curves=True),
     "ESRI Shapefile": Format(
         habits=_MERGING,

@@ -25,7 +25,7 @@ _OPTIONAL = 2
 
 
 def suits_sqlite(layout: Layout) -> bool:
-    """Curves need their boxes worked out, and an extension declared, which GDAL does."""
+    """Curves need an extension declared, which GDAL does."""
     straight = all(kind % 1000 in wkb.STRAIGHT for kind in layout.spool.kinds)
     return layout.form.driver == "GPKG" and layout.schema.spatial and straight and can_pack()
 
@@ -94,7 +94,7 @@ def write_geopackage(path: Path, table: OgrTable, progress: Progress) -> None:
             vertices, values = wkb.WkbBatch(rows.shapes), layout.stored(rows)
             for n in binary:
                 values[n] = [None if text is None else bytes.fromhex(text) for text in values[n]]
-            blobs = draft.blobs(vertices, rows.shapes, *vertices.plan())
+            blobs = draft.blobs(rows.shapes, vertices.boxes(*vertices.plan()))
             stored = draft.insert(names, zip(keys, blobs, *(values[n] for n in others)))
             found_keys, found_blobs, *found = zip(*stored)
             if layout.key_index is not None:

@@ -37,7 +37,9 @@ class Layout:
         self.key = form.key and unused_name(key or form.key, names)
         if self.key_index is not None:
             self.key = names[self.key_index]
-        geometry_name = geometry_name or form.geometry_name
+        geometry_name = (
+            geometry_name or form.geometry_name or (form.key and self.schema.geometry_name)
+        )
         self.geometry_name = geometry_name and unused_name(geometry_name, [*names, self.key])
 
     def _key_index(self, asked: str) -> int | None:

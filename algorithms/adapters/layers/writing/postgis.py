@@ -8,7 +8,7 @@ from qgis.core import QgsDataSourceUri
 
 from ....core.datasets.geopackage.sql import quoted, statement
 from ....core.progress import Progress
-from ...gdal_calls import configured
+from ...gdal_calls import configured, execute_sql
 from ...processing.job import Job
 from ..comparing.losses import Losses
 from ..schema import Kind
@@ -40,8 +40,7 @@ def write_into_postgis(
     def execute(*statements: str) -> None:
         with refusing_failures(name):
             for sql in statements:
-                if (result := dataset.ExecuteSQL(sql)) is not None:
-                    dataset.ReleaseResultSet(result)
+                execute_sql(dataset, sql)
 
     key, form = uri.keyColumn().strip('"'), format_named("PostgreSQL")
     layout = Layout(spool, form, Losses(name), key, uri.geometryColumn())

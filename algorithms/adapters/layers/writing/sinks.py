@@ -57,6 +57,11 @@ def new_file(job: Job, name: str) -> str:
     return _spelt_for_gdal(destination)
 
 
+def is_temporary(job: Job, name: str) -> bool:
+    destination = str(job.plain(name))
+    return destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:")
+
+
 def _spelt_for_gdal(path: str) -> str:
     """The path that will be written: GDAL spells these extensions in lower case."""
     if path.lower().endswith((".shp", ".tab", ".mif")):
@@ -78,7 +83,7 @@ def table_name(job: Job, name: str, path: str) -> str:
 def _route(job: Job, name: str, destination: str, schema: Schema) -> _Deliver:
     if path := new_file(job, name):
         return _to_file(job, name, path, table_name(job, name, path), schema)
-    if destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith("memory:"):
+    if is_temporary(job, name):
         return partial(_to_memory, job, name)
     given = None if job.appends(name) else _PROVIDER.fullmatch(destination)
     uri = QgsDataSourceUri(given[2] if given else "")

@@ -5,17 +5,22 @@ from __future__ import annotations
 import sqlite3
 import struct
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 
 from ...arrays import Array
-from ..wkb import WkbBatch
+from ...messages import tr
+from ...operations.batch_transformer import feature
+from ..transfer import damaged
+from ..wkb import WkbBatch, standardised
 from .sql import read_only, statement
 from .tables import FeatureTable
 
 # By the envelope code in the flags: where the WKB starts.
 _HEADER_BYTES = (8, 40, 56, 56, 72, 8, 8, 8)
+_BATCH_ROWS, _BATCH_BYTES = 4096, 1 << 20
 _LITTLE_ENDIAN, _WITH_BOX, _EMPTY = 1, 2, 16
 # The start of a blob that has a box. One without holds a point, whose x and y follow at byte 13.
 _START = np.dtype(
@@ -26,6 +31,53 @@ _START = np.dtype(
 def shape_in(blob: bytes | None) -> bytes:
     """A blob's WKB. One that ends within its header is passed on whole, to fail as WKB."""
     return (len(blob) > 8 and blob[_HEADER_BYTES[blob[3] >> 1 & 7] :]) or blob if blob else b""
+
+
+def read_shapes(shapes: list[bytes], table: str) -> WkbBatch:
+    try:
+        with suppress(KeyError, ValueError, struct.error):
+            return WkbBatch(shapes)
+        return WkbBatch([shape and standardised(shape) for shape in shapes])
+    except (KeyError, ValueError, struct.error) as error:
+        raise damaged(table, tr("a geometry is cut short or unreadable")) from error
+
+
+def name_of(keys: Sequence[int], index: int) -> str:
+    return feature(keys[index])
+
+
+def make_blobs(shapes: Sequence[bytes], boxes: Array, srs: int, kind: str) -> list[bytes | None]:
+    """`kind` is the name of the table's type of geometry."""
+    plain, boxed, empty = (
+        struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN | flag, srs)
+        for flag in (0, _WITH_BOX, _EMPTY)
+    )
+    blobs: list[bytes | None]
+    if kind == "POINT" and max(map(len, shapes)) < _START.itemsize:
+        blobs = [plain + shape for shape in shapes]
+    else:
+        packed = boxes.astype("<f8").view("V32").ravel().tolist()
+        blobs = [boxed + box + shape for box, shape in zip(packed, shapes)]
+    for index in np.flatnonzero(np.isnan(boxes[:, 0])).tolist():
+        blobs[index] = empty + shapes[index] if shapes[index] else None
+    return blobs
+
+
+def in_batches(rows: Iterable[tuple[int, bytes | None]]) -> Iterator[tuple[list[int], list[bytes]]]:
+    """Keys, and WKB that is empty where there is no geometry."""
+    keys: list[int] = []
+    shapes: list[bytes] = []
+    size = 0
+    for key, blob in rows:
+        shape = shape_in(blob)
+        keys.append(key)
+        shapes.append(shape)
+        size += len(shape)
+        if size > _BATCH_BYTES or len(keys) == _BATCH_ROWS:
+            yield keys, shapes
+            keys, shapes, size = [], [], 0
+    if keys:
+        yield keys, shapes
 
 
 class Draft:
@@ -81,26 +133,8 @@ class Draft:
         count = "UPDATE gpkg_ogr_contents SET feature_count = (SELECT count(*) FROM {t})"
         self.db.execute(statement(count, t=self.table))
 
-    def blobs(
-        self, vertices: WkbBatch, shapes: Sequence[bytes], x: Array, y: Array
-    ) -> list[bytes | None]:
-        """Blobs for straight-sided WKB shapes whose vertices are at x and y."""
-        boxes = np.column_stack(
-            [sign * vertices.largest(sign * c) for c in (x, y) for sign in (-1, 1)]
-        )
-        plain, boxed, empty = (
-            struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN | flag, self._srs)
-            for flag in (0, _WITH_BOX, _EMPTY)
-        )
-        blobs: list[bytes | None]
-        if self._kind == "POINT" and max(map(len, shapes)) < _START.itemsize:
-            blobs = [plain + shape for shape in shapes]
-        else:
-            packed = boxes.astype("<f8").view("V32").ravel().tolist()
-            blobs = [boxed + box + shape for box, shape in zip(packed, shapes)]
-        for index in np.flatnonzero(np.isnan(boxes[:, 0])).tolist():
-            blobs[index] = empty + shapes[index] if shapes[index] else None
-        return blobs
+    def blobs(self, shapes: Sequence[bytes], boxes: Array) -> list[bytes | None]:
+        return make_blobs(shapes, boxes, self._srs, self._kind)
 
     def boxes(self, size: int) -> Iterator[tuple[Array, Array]]:
         """In runs of rows: the keys, and the west, east, south and north, of what is not empty."""
@@ -143,21 +177,8 @@ class RowCopier:
             **names,
         )
 
-    def batches(self, most_rows: int, most_bytes: int) -> Iterator[tuple[list[int], list[bytes]]]:
-        """Keys, and WKB that is empty where there is no geometry."""
-        keys: list[int] = []
-        shapes: list[bytes] = []
-        size = 0
-        for key, blob in self._db.execute(self._select):
-            shape = shape_in(blob)
-            keys.append(key)
-            shapes.append(shape)
-            size += len(shape)
-            if size > most_bytes or len(keys) == most_rows:
-                yield keys, shapes
-                keys, shapes, size = [], [], 0
-        if keys:
-            yield keys, shapes
+    def batches(self) -> Iterator[tuple[list[int], list[bytes]]]:
+        return in_batches(self._db.execute(self._select))
 
     def write(self, keys: Sequence[int], blobs: Sequence[bytes | None], but: Iterable[int]) -> None:
         """One batch's rows, but for those at some indices."""

@@ -14,7 +14,6 @@ import struct
 from collections.abc import Iterator
 from contextlib import closing
 from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -26,8 +25,9 @@ from .sql import statement
 
 _CELL = np.dtype([("key", ">i8"), ("box", "4>f4")])
 _ROOT = 1
-# Leaves are packed from this many runs of rows at a time, which keeps memory flat.
-_RUN_ROWS, _RUNS = 8192, 16
+_RUN_ROWS = 8192
+# Leaves are packed from about this many rows at a time, which keeps memory flat.
+_PACKED_ROWS = 1 << 17
 
 
 @lru_cache(maxsize=None)
@@ -41,19 +41,51 @@ def can_pack() -> bool:
     return True
 
 
+class SpatialIndex:
+    """Fills an index anew, and finds the extent. With no name, it does only that."""
+
+    def __init__(self, db: sqlite3.Connection, name: str) -> None:
+        self._db, self._name, self._extent = db, name, np.full(4, np.nan)
+        self._tree = _Tree(db, name) if name and can_pack() else None
+        self._waiting: list[Array] = []
+        if name and not self._tree:
+            db.execute(statement("DELETE FROM {t}", t=name))
+
+    def add(self, keys: Array, boxes: Array) -> None:
+        """Boxes are west, east, south and north; NaN for what is empty."""
+        held = np.isfinite(boxes).all(axis=1)
+        keys, boxes = keys[held], boxes[held]
+        self._extent = _around(np.vstack([self._extent, boxes]), np.zeros(1, dtype=int))[0]
+        if self._tree:
+            self._waiting.append(_cells(keys, boxes))
+            if sum(map(len, self._waiting)) >= _PACKED_ROWS:
+                self._pack(self._tree)
+        elif self._name:
+            insert = statement("INSERT INTO {t} VALUES (?, ?, ?, ?, ?)", t=self._name)
+            self._db.executemany(insert, zip(keys.tolist(), *boxes.T.tolist()))
+
+    def _pack(self, tree: _Tree) -> None:
+        if self._waiting:
+            tree.add(np.concatenate(self._waiting))
+        self._waiting = []
+
+    def finish(self) -> list[float]:
+        if self._tree:
+            self._pack(self._tree)
+            self._tree.finish()
+        return self._extent.tolist()
+
+
 def add_spatial_index(draft: Draft, twin: Path, progress: Progress) -> None:
     """`twin` is the same layer, empty and indexed: it shows how this GDAL declares an index."""
     name = f"rtree_{draft.table}_{draft.geometry}"
     draft.db.execute("BEGIN")
     _declare(draft.db, twin, name)
-    tree, runs, extent = _Tree(draft.db, name), draft.boxes(_RUN_ROWS), np.full(4, np.nan)
-    while group := list(islice(runs, _RUNS)):
+    index = SpatialIndex(draft.db, name)
+    for keys, boxes in draft.boxes(_RUN_ROWS):
         progress(0)
-        keys, boxes = (np.concatenate(parts) for parts in zip(*group))
-        extent = _around(np.vstack([extent, boxes]), np.zeros(1, dtype=int))[0]
-        tree.add(_cells(keys, boxes))
-    tree.finish()
-    draft.describe(extent.tolist())
+        index.add(keys, boxes)
+    draft.describe(index.finish())
     draft.db.commit()
 
 
@@ -94,6 +126,8 @@ class _Tree:
         (self._size,) = db.execute(
             statement("SELECT length(data) FROM {t}", t=f"{name}_node")
         ).fetchone()
+        for part in ("node", "parent", "rowid"):
+            db.execute(statement("DELETE FROM {t}", t=f"{name}_{part}"))
         self._capacity = (self._size - 4) // _CELL.itemsize
         self._loose = np.empty(0, _CELL)
         self._leaves: list[Array] = []
@@ -106,7 +140,9 @@ class _Tree:
     def _write(self, cells: Array, first: int, links: str, depth: int = 0) -> None:
         """Nodes numbered from `first`, and the table that leads from each cell to its node."""
         cells = cells.astype(_CELL)  # Joining arrays gives them the machine's byte order.
-        parts = (cells[at : at + self._capacity] for at in range(0, len(cells), self._capacity))
+        parts = (
+            cells[at : at + self._capacity] for at in range(0, len(cells) or 1, self._capacity)
+        )
         nodes = (struct.pack(">HH", depth, len(part)) + part.tobytes() for part in parts)
         self._store("node", enumerate((node.ljust(self._size, b"\0") for node in nodes), first))
         order = np.argsort(cells["key"])

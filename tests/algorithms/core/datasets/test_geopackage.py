@@ -28,6 +28,7 @@ FIELDS = {'a "b"': ogr.OFTString, "n": ogr.OFTInteger64, "when": ogr.OFTDateTime
 
 
 def write(path, kind, wkts, key="fid"):
+    """With a second layer, so that the file is not copied whole."""
     reference = osr.SpatialReference()
     reference.ImportFromEPSG(3003)
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
@@ -45,6 +46,7 @@ def write(path, kind, wkts, key="fid"):
         feature.SetGeometry(wkt and ogr.CreateGeometryFromWkt(wkt))
         layer.CreateFeature(feature)
     layer.CommitTransaction()
+    dataset.CreateLayer("z", reference, ogr.wkbPoint)
     return path
 
 
