@@ -1,0 +1,1 @@
+"""DXF drawings, text and binary, edited tag by tag (Autodesk, "DXF Reference")."""
