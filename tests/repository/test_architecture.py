@@ -68,11 +68,12 @@ def test_no_modules_import_each_other_in_a_circle():
 
 def test_the_core_and_the_reports_import_numpy_alone():
     inner = [file for file in SOURCES if layer(".".join(file.parts)) <= 1]
-    assert set().union(*map(outside, inner)) == {"numpy"}
+    assert set().union(*map(outside, inner)) == {"numpy", "lazrs"}
+    assert [file.name for file in SOURCES if "lazrs" in outside(file)] == ["laz.py"]
 
 
 def test_pyproj_is_for_the_cross_check_alone():
-    assert set().union(*map(outside, SOURCES)) == {"numpy", "qgis", "osgeo", "pyproj"}
+    assert set().union(*map(outside, SOURCES)) == {"numpy", "qgis", "osgeo", "pyproj", "lazrs"}
     assert [file.name for file in SOURCES if "pyproj" in outside(file)] == ["peers.py"]
     assert [file.name for file in SOURCES if any(".peers" in name for name in imports(file))] == [
         "cross_check.py"
@@ -86,7 +87,8 @@ def test_no_shipped_code_reads_or_writes_text_in_the_locales_encoding():
                 isinstance(node, ast.Call)
                 and getattr(node.func, "attr", getattr(node.func, "id", "")) == "open"
             ):
-                assert "b" in node.args[-1].value, file
+                zipped = getattr(getattr(node.func, "value", None), "id", "") == "archive"
+                assert zipped or "b" in node.args[-1].value, file
             assert not (
                 isinstance(node, ast.Attribute) and node.attr in ("read_text", "write_text")
             ), file

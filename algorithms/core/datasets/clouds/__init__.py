@@ -1,0 +1,1 @@
+"""Point clouds: LAS 1.0 to 1.4, and LAZ."""
