@@ -1,0 +1,1 @@
+"""Georeferenced images, whose pixels stay as they are."""
