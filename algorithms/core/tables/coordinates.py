@@ -14,7 +14,7 @@ from ..messages import tr
 from ..models.areas.shapes import Area
 from ..operations.diagnosis import Fault, diagnose
 from .angles import LATITUDE, LONGITUDE, Angles
-from .table import Table, refuse_rows
+from .table import Table
 
 MAX_HEIGHT_M = 20_000.0
 _MIN_FOR_STRAYS = 4
@@ -51,9 +51,9 @@ class Coordinates:
         if crs.geocentric:
             needed.append((table.require("", "Z") if z is None else z, third))
         partial = np.any([np.isfinite(values) for _, values in needed], axis=0)
-        refuse_rows(
+        table.refuse(
             [
-                table.empty_cell(index, column)
+                (index, table.empty_cell(index, column))
                 for column, values in needed
                 for index in np.flatnonzero(partial & np.isnan(values))
             ]
@@ -95,7 +95,7 @@ class Coordinates:
         faults = self.faults(home)
         faults[self.strays()] = Fault.SWAPPED_AXES
         wrong = np.flatnonzero(faults >= Fault.IMPOSSIBLE)
-        refuse_rows([self.misplaced(table, n, Fault(faults[n]).cause()) for n in wrong])
+        table.refuse([(n, self.misplaced(table, n, Fault(faults[n]).cause())) for n in wrong])
 
     def strays(self) -> Array:
         """The rows that lie far from all the others, and among them once their axes are swapped."""

@@ -32,12 +32,34 @@ _NO_PLACE = {"sigma", "sqm", "d", "delta", "diff", "err", "error", "errore", "sc
 _MAP_COORDINATE = re.compile(r"[-+]?[1-9](?:[0-9]{4}|[0-9]{0,2}[ .,'][0-9]{3}[ .,'][0-9])")
 
 
-def read_points(table: Table, crs: Crs, names: Sequence[str], angles: Angles) -> Coordinates:
-    """The points in the named columns, or else in those with the usual names. Rows may lack one."""
+def point_columns(table: Table, names: Sequence[str], with_z: bool) -> tuple[int, int, int | None]:
     x, y = (table.require(name, *usual, short) for name, usual, short in zip(names, _AXES, "en"))
     if x == y:
         raise TableError("The column {column} is given for both x and y.", column=table.names[x])
-    z = table.require(names[2], "z") if names[2] or crs.geocentric else None
+    return x, y, table.require(names[2], "z") if names[2] or with_z else None
+
+
+def likely_coordinates(table: Table) -> list[int]:
+    """The columns whose cells look like map coordinates, or like longitudes and latitudes."""
+
+    def precise(cell: str) -> bool:
+        return bool(re.fullmatch(r"[-+]?[0-9]{1,2}[.,][0-9]{5,}", cell))
+
+    def mapped(cell: str) -> bool:
+        digits = re.match(r"[0-9]*", re.sub(r"[ .,'](?=[0-9]{3}[ .,'])|^[-+]", "", cell))
+        return is_number(cell) and 6 <= len(digits[0]) <= 7  # type: ignore[index]
+
+    def likely(column: int) -> bool:
+        cells = _sample(table, column)
+        mostly = any(2 * sum(map(test, cells)) > len(cells) for test in (precise, mapped))
+        return mostly or _marked_angles(table, column)
+
+    return list(filter(likely, range(len(table.names))))
+
+
+def read_points(table: Table, crs: Crs, names: Sequence[str], angles: Angles) -> Coordinates:
+    """The points in the named columns, or else in those with the usual names. Rows may lack one."""
+    x, y, z = point_columns(table, names, crs.geocentric)
     points = Coordinates.read(table, crs, x, y, z, angles, required=False)
     if crs.geographic:
         table.refuse_packed_look((x, y), angles)

@@ -35,8 +35,23 @@ def usual_width(records: Sequence[Record]) -> int:
     return max(counts, key=lambda width: (counts[width] * (1 if width > 1 else 0.3), width))
 
 
-def build_table(name: str, records: Sequence[Record], exact_width: bool = False) -> Table:
-    """`exact_width` is for files in which an empty cell leaves no trace."""
+def wrong_width(line: int, found: int, width: int) -> str:
+    return tr(
+        "Row {row} has {found} cells where {width} are expected. Look for a missing cell, "
+        "or for a separator or decimal comma that is not in quotes.",
+        row=line,
+        found=found,
+        width=width,
+    )
+
+
+def build_table(
+    name: str, records: Sequence[Record], exact_width: bool = False, lenient: bool = False
+) -> Table:
+    """`exact_width` is for files in which an empty cell leaves no trace.
+
+    A `lenient` table keeps the rows that cannot be read, and notes why.
+    """
     records = [record for record in records if _filled(record[1])]
     if not records:
         raise TableError("{table} is empty.", table=name)
@@ -52,19 +67,16 @@ def build_table(name: str, records: Sequence[Record], exact_width: bool = False)
         (skipped if comment or units or cells == heading else data).append(record)
     require_rows(name, len(data))
     width = max(len(heading), usual_width(data) if header is None else 0)
-    refuse_rows(
-        [
-            tr(
-                "Row {row} has {found} cells where {width} are expected. Look for a missing cell, "
-                "or for a separator or decimal comma that is not in quotes.",
-                row=line,
-                found=len(cells),
-                width=width,
-            )
-            for line, cells in data
-            if _reach(cells) > width or (exact_width and len(cells) != width)
-        ]
-    )
+    misfits = {
+        index: wrong_width(line, len(cells), width)
+        for index, (line, cells) in enumerate(data)
+        if _reach(cells) > width or (exact_width and len(cells) != width)
+    }
+    if not lenient:
+        refuse_rows(list(misfits.values()))
+    for index in misfits:
+        line, cells = data[index]
+        data[index] = line, [*cells[: width - 1], " ".join(cells[width - 1 :])]
     heading = heading + [""] * (width - len(heading))
     columns: list[list[Cell]] = [
         [cells[n] if n < len(cells) else "" for _, cells in data] for n in range(width)
@@ -74,7 +86,9 @@ def build_table(name: str, records: Sequence[Record], exact_width: bool = False)
     ]
     names = [tidy(heading[n]).lstrip("# ") or f"field_{n + 1}" for n in kept]
     table = Table(name, names, [columns[n] for n in kept], [line for line, _ in data])
-    table.headed = header is not None
+    table.headed, table.places, table.width = header is not None, kept, width
+    table.header_line = 0 if header is None else records[header][0]
+    table.problems = misfits if lenient else None
     for line, cells in skipped[:SAMPLE]:
         text = " ".join(cell for cell in cells if cell.strip())[:80]
         table.notes.append(tr("Row {row} is not read as data: “{text}”.", row=line, text=text))

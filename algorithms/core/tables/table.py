@@ -90,6 +90,11 @@ class Table:
     tell: Callable[[str], None] = field(default=lambda _: None, repr=False)
     warn: Callable[[str], None] = field(default=lambda _: None, repr=False)
     id_column: int | None = None  # names the rows in messages
+    places: list[int] = field(default_factory=list)  # of the columns among a text file's cells
+    header_line: int = 0
+    width: int = 0  # the cells in each row of a text file
+    # If it is set, a row that cannot be read is noted here by its index, and is not refused.
+    problems: dict[int, str] | None = None
     _spellings: dict[int, Spelling] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -174,6 +179,14 @@ class Table:
     def empty_cell(self, index: int, column: int) -> str:
         return self.at(index, column, tr("the cell is empty. Fill it in, or remove the row."))
 
+    def refuse(self, problems: Sequence[tuple[int, str]]) -> None:
+        """Each with the index of its row."""
+        if self.problems is None:
+            refuse_rows([problem for _, problem in problems])
+            return
+        for index, problem in problems:
+            self.problems.setdefault(int(index), problem)
+
     def texts(self, column: int) -> list[str]:
         return [cell_text(cell) for cell in self.columns[column]]
 
@@ -229,8 +242,12 @@ class Table:
         """Stop if the digits show that supposed degrees are packed; warn if they hint at it."""
         if unit is not Angles.DEGREES:
             return
+        unread = self.problems or {}
         odds = [
-            chance_of_looking_packed(c for c in self._cells(n) if c is not None) for n in columns
+            chance_of_looking_packed(
+                c for row, c in enumerate(self._cells(n)) if c is not None and row not in unread
+            )
+            for n in columns
         ]
         chance = math.prod(max(odd, 1e-30) for odd in odds)
         doubt = TableError(
@@ -255,10 +272,10 @@ class Table:
                 if cell is not None:
                     values[index] = read(cell)
                 elif required:
-                    problems.append(self.empty_cell(index, column))
+                    problems.append((index, self.empty_cell(index, column)))
             except TableError as problem:
-                problems.append(self.at(index, column, problem))
-        refuse_rows(problems)
+                problems.append((index, self.at(index, column, problem)))
+        self.refuse(problems)
         return values
 
     def spelling(self, column: int) -> Spelling:

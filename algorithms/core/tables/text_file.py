@@ -31,8 +31,14 @@ _WORD = re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+)')
 
 
 def read_text_table(path: PathLike, max_rows: int = MAX_ROWS) -> Table:
-    name = Path(path).name
-    text, encoding = decode_text(read_bytes(path, LIMIT_MB), name)
+    return parse_text_table(read_bytes(path, LIMIT_MB), Path(path).name, max_rows)[0]
+
+
+def parse_text_table(
+    data: bytes, name: str, max_rows: int = MAX_ROWS, lenient: bool = False
+) -> tuple[Table, str, str]:
+    """The table, its separator and its encoding."""
+    text, encoding = decode_text(data, name)
     text = re.sub(r"\r*\n|\r", "\n", text)
     # Twice the limit leaves room for empty rows, and spares reading a file that is far too long.
     require_size(name, text.count("\n") // 2 - SAMPLE, 0, max_rows)
@@ -48,7 +54,7 @@ def read_text_table(path: PathLike, max_rows: int = MAX_ROWS) -> Table:
         ) from error
     if separator == _SPACES and records:
         records = _join_names(records)
-    table = build_table(name, records, exact_width=separator in (_WIDE_GAPS, _SPACES))
+    table = build_table(name, records, separator in (_WIDE_GAPS, _SPACES), lenient)
     require_size(name, len(table), len(table.names), max_rows)
     table.usual_decimal = POINT if separator == "," else ""
     shown = {"\t": tr("tabs"), _SPACES: tr("spaces"), _WIDE_GAPS: tr("spaces")}
@@ -60,7 +66,19 @@ def read_text_table(path: PathLike, max_rows: int = MAX_ROWS) -> Table:
         separator=shown.get(separator, f"“{separator}”"),
     )
     table.notes.insert(0, summary)
-    return table
+    return table, separator, encoding
+
+
+def cell_spans(record: str, separator: str) -> list[tuple[int, int]]:
+    """Where each cell of a row lies in it, with its quotes and without its line end."""
+    text = record.rstrip("\r\n")
+    if separator == _SPACES:
+        return [word.span() for word in _WORD.finditer(_WITHIN_ANGLE.sub("_", text))]
+    if separator == _WIDE_GAPS:
+        return [cell.span() for cell in re.finditer(r"[^ \t]+(?: [^ \t]+)*", text)]
+    mark = re.escape(separator)
+    cells = re.finditer(rf'( *"(?:[^"]|"")*"[^{mark}]*|[^{mark}]*){mark}', text + separator)
+    return [cell.span(1) for cell in cells]
 
 
 def _records(text: str, separator: str) -> Iterator[Record]:
