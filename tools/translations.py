@@ -22,6 +22,7 @@ _TAKE_A_SENTENCE = {
     "CrsError",
     "CoordinateError",
     "FileError",
+    "NeedsQgisError",
     "TableError",
     "FitError",
     "CancelledError",

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..coordinates.crs import crs_from_code
+from ..datasets.one_file import transform_file
+from ..datasets.transfer import ListOptions
 from ..errors import CoordinateError, Roma40Error
 from ..files import PathLike
 from ..formats.gtx import read_gtx
@@ -18,11 +21,13 @@ from ..formats.sources import is_igm, open_transformation
 from ..messages import listing, tr
 from ..models.builtin import REGION_KEYS
 from ..models.choice import Direction
+from ..tables.angles import Angles
 from .heights import Heights
 from .operation import Operation, Outside
 
 _HEIGHTS = ("keep", "ellipsoidal", "sea level to ellipsoidal", "ellipsoidal to sea level")
 _OUTSIDE = ("stop", "nan", "extrapolate")
+_ANGLES = ("degrees", "packed", "gon", "decimal")
 _DIRECTIONS = ("from crs", "forward", "reverse")
 
 
@@ -113,6 +118,24 @@ class Transformer:
             self._settle(faults, flat, results)
         shape = arrays[0].shape
         return tuple(values.reshape(shape) if shape else float(values[0]) for values in results)
+
+    def transform_file(
+        self,
+        source: PathLike,
+        target: PathLike,
+        *,
+        columns: Sequence[str] = (),
+        angles: str | int = "degrees",
+    ) -> tuple[str, ...]:
+        """Copy one dataset, changing only its coordinates, and return any warnings.
+
+        For a list of coordinates, `columns` names its x, y and perhaps z columns.
+        """
+        lists = ListOptions(
+            (*columns, "", "", "")[:3],  # type: ignore[arg-type]
+            Angles(position_of("angles", angles, _ANGLES)),
+        )
+        return transform_file(self._operation, self._outside, Path(source), Path(target), lists)
 
     def _settle(
         self, faults: np.ndarray, given: list[np.ndarray], results: list[np.ndarray]
