@@ -16,15 +16,10 @@ from .adapters.processing.operation_parameters import (
     tolerance_parameter,
     transformation_parameters,
 )
-from .adapters.proj.crs import to_core
-from .adapters.proj.forms import ProjForm, losses, proj_form, qgis_agrees
 from .adapters.project.operations import Registry, crs_label, crss_in
+from .adapters.project.registering import register
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
-from .core.models.choice import Direction
-from .core.models.transformation import TransformationInfo, Unchanged
-from .core.operations.operation import Operation
-from .core.operations.pipeline import pipeline
 
 
 class UseInProject(Algorithm):
@@ -81,46 +76,9 @@ class UseInProject(Algorithm):
 
 
 def _register(job: Job, registry: Registry) -> list[str]:
-    supplied, region, direction = (
-        read_supplied(job),
-        job.choice("REGION"),
-        Direction(job.choice("DIRECTION")),
-    )
     crss = crss_in(job.context.project(), [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")])
-    forms: dict[TransformationInfo, ProjForm] = {}
-    changes, refusals = [], []
-    for pair in itertools.combinations(crss, 2):
-        try:
-            source, target = (to_core(crs, crs_label(crs)) for crs in pair)
-            if source.geocentric or target.geocentric:
-                continue
-            given = () if source.datum.same_as(target.datum) else (supplied, region, direction)
-            operation = Operation.between(source, target, *given)
-        except CrsError as error:
-            refusals.append(f"{crs_label(pair[0])} ↔ {crs_label(pair[1])}: {error}")
-            continue
-        if isinstance(operation.datum_step.transformation, Unchanged) and qgis_agrees(
-            operation, *pair
-        ):
-            continue
-        first, second = pair[::-1] if operation.datum_step.reverse else pair
-        operation = operation.forwards()
-        info = operation.datum_step.transformation.info
-        if info not in forms:
-            forms[info] = proj_form(
-                operation,
-                None,
-                job.number("TOLERANCE"),
-                job.progress,
-                lambda grid: registry.store(grid, job.draft),
-            )
-        job.inform(operation.description)
-        job.warn([*operation.notes, *losses(operation, bool(forms[info].grid))])
-        changes.append(
-            registry.add(
-                first, second, pipeline(operation.source, operation.target, forms[info].steps)
-            )
-        )
+    pairs = itertools.combinations(crss, 2)
+    changes, refusals = register(job, registry, pairs, read_supplied(job), job.number("TOLERANCE"))
     if not changes:
         raise CrsError(
             "The transformation serves no pair of the project's CRSs ({crss}). Add the layers and "
