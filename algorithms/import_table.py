@@ -14,7 +14,13 @@ from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.proj.crs import read_crs
-from .adapters.tables.reading import angles_parameter, decimal_parameter, read_file, typed_columns
+from .adapters.tables.reading import (
+    angles_parameter,
+    column_parameters,
+    decimal_parameter,
+    read_file,
+    typed_columns,
+)
 from .core.datasets import wkb
 from .core.messages import listing, tr
 from .core.tables.angles import Angles
@@ -44,7 +50,6 @@ class ImportTable(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
-        usual = tr("Left empty, a column with a usual name is used, such as {names}.", names="{}")
         yield parameters.file(
             "INPUT", tr("File"), tr("CSV, TSV, TXT, XLSX or ODS."), kinds, optional=False
         )
@@ -54,15 +59,7 @@ class ImportTable(Algorithm):
             tr("Leave it empty to get a table with no geometry."),
             optional=True,
         )
-        yield parameters.text(
-            "X_COLUMN", tr("Easting or longitude column"), usual.format("x, est, lon")
-        )
-        yield parameters.text(
-            "Y_COLUMN", tr("Northing or latitude column"), usual.format("y, nord, lat")
-        )
-        yield parameters.text(
-            "Z_COLUMN", tr("Height column"), tr("Leave it empty for points without Z.")
-        )
+        yield from column_parameters()
         yield angles_parameter()
         yield from parameters.advanced(
             decimal_parameter(),

@@ -14,14 +14,17 @@ from qgis.core import (
 )
 
 from ...core.coordinates.crs import Crs
+from ...core.datasets.registry import naming_faults
 from ...core.datasets.wkb import WkbBatch
 from ...core.errors import CrsError
+from ...core.files import refuse_oversize
 from ...core.messages import tr
 from ...core.tables.column_types import typed_column
 from ...core.tables.coordinates import Coordinates
 from ...core.tables.numbers import COMMA, POINT
 from ...core.tables.table import MAX_ROWS, Cell, Table, require_size
-from ...core.tables.text_file import read_text_table
+from ...core.tables.text_file import LIMIT_MB, read_text_table
+from ...core.tables.text_list import TextList
 from ..layers.reading.features import is_narrowed
 from ..layers.reading.source import LayerSource
 from ..layers.schema import KIND_OF_TYPE, Rows, Schema
@@ -50,6 +53,19 @@ def angles_parameter(
     return parameters.choice(name, label or tr("Angles"), help_text or usual, options)
 
 
+def column_parameters() -> list[parameters.Parameter]:
+    usual = tr("Left empty, a column with a usual name is used, such as {names}.", names="{}")
+    return [
+        parameters.text("X_COLUMN", tr("Easting or longitude column"), usual.format("x, est, lon")),
+        parameters.text(
+            "Y_COLUMN", tr("Northing or latitude column"), usual.format("y, nord, lat")
+        ),
+        parameters.text(
+            "Z_COLUMN", tr("Height column"), tr("Leave it empty for points without Z.")
+        ),
+    ]
+
+
 def decimal_parameter() -> parameters.Parameter:
     help_text = tr("Needed only where a column such as 1.324 could hold decimals or thousands.")
     return parameters.choice(
@@ -62,6 +78,7 @@ class InputTable:
     table: Table
     source: LayerSource | None = None
     rows: Rows | None = None
+    text: TextList | None = None  # for a text file that is read leniently
 
     def geometry(self, required: bool = True) -> Callable[[Crs], Coordinates] | None:
         """What gives the points in a CRS; None if there are none.
@@ -153,15 +170,21 @@ def _prepared(job: Job, table: Table) -> Table:
     return table
 
 
-def read_table(job: Job, name: str, max_rows: int = MAX_ROWS) -> InputTable:
+def read_table(job: Job, name: str, max_rows: int = MAX_ROWS, lenient: bool = False) -> InputTable:
+    """A `lenient` table keeps the rows of a text file that have too many or too few cells."""
     path, sheet = place_of(job, name)
     ours = os.path.isfile(path) and Path(path).suffix.lower() in (
         *TEXT_SUFFIXES,
         *workbook.SUFFIXES,
     )
     if ours and _is_whole_file(job, name):
+        if lenient and Path(path).suffix.lower() in TEXT_SUFFIXES:
+            refuse_oversize(Path(path).name, os.path.getsize(path), LIMIT_MB)
+            with naming_faults(Path(path)):
+                text = TextList(Path(path), os.path.getsize(path))
+            return InputTable(_prepared(job, text.table), text=text)
         return InputTable(read_file(job, path, sheet, max_rows))
-    source = LayerSource(job, name)
+    source = LayerSource.of(job, name)
     require_size(source.name, source.features.featureCount(), 0, max_rows)
     ids: list[int] = []
     shapes: list[bytes] = []
