@@ -28,9 +28,9 @@ zip: setup
 	/usr/bin/python3 -m tools.translations compile
 	/usr/bin/python3 -m tools.package
 
-bench: setup
+bench: tools
 	@sh tools/setup.sh postgis
-	/usr/bin/python3 -m tools.bench $(ARGS)
+	$(VENV)/bin/python -m tools.bench $(ARGS)
 
 accuracy: setup
 	/usr/bin/python3 -m tools.accuracy $(ARGS)

@@ -12,12 +12,14 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import Qgis
 
-from . import arrays, databases, large_jobs, layers, raster, start_up
+from . import arrays, databases, datasets, large_jobs, layers, raster, start_up
 
 GROUPS = {
     "arrays": arrays.rows,
     "layers": layers.rows,
     "scaling": layers.scaling_rows,
+    "files": datasets.rows,
+    "growth": datasets.growth_rows,
     "postgis": databases.rows,
     "raster": raster.rows,
     "fit": large_jobs.fit_rows,

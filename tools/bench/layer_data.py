@@ -43,12 +43,12 @@ def first_vertices(path: Path) -> np.ndarray:
     dataset = ogr.Open(str(path))
     layer = dataset.GetLayer(0)
     rows = [(layer.GetFeatureCount(), 0)]
-    for key in np.linspace(1, layer.GetFeatureCount(), 500).astype(int).tolist():
+    for key in np.linspace(1, layer.GetFeatureCount() - 1, 500).astype(int).tolist():
         feature = layer.GetFeature(key)
         geometry = feature.GetGeometryRef()
-        rows.append(
-            (geometry.GetGeometryRef(0) if geometry.GetGeometryCount() else geometry).GetPoint_2D(0)
-        )
+        while geometry.GetGeometryCount():
+            geometry = geometry.GetGeometryRef(0)
+        rows.append(geometry.GetPoint_2D(0))
     return np.array(rows)
 
 
