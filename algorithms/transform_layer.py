@@ -6,26 +6,31 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .adapters.layers.batch_transformer import BatchTransformer
 from .adapters.layers.direct_copy import copy_table, whole_table
+from .adapters.layers.moving import move_rows
 from .adapters.layers.reading.features import layer_crs
 from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
 from .adapters.layers.reading.source import LayerSource
 from .adapters.layers.rejects import Rejects
+from .adapters.layers.whole_files import copy_whole_file
 from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
+    height_parameters,
     operation_outputs,
     operation_results,
+    outside_parameter,
     read_operation,
     source_override,
     target_crs,
     transformation_parameters,
 )
 from .adapters.proj.crs import read_crs
+from .core.errors import Roma40Error
 from .core.messages import tr
+from .core.operations.batch_transformer import BatchTransformer
 from .core.operations.operation import Outside
 
 
@@ -57,41 +62,13 @@ class TransformLayer(Algorithm):
         yield from transformation_parameters()
         yield from parameters.advanced(
             source_override(),
-            parameters.choice(
-                "HEIGHTS",
-                tr("Heights"),
-                tr(
-                    "When Z is kept, the plan position is computed at height zero. M is always "
-                    "kept."
-                ),
-                [
-                    tr("keep Z"),
-                    tr("ellipsoidal → ellipsoidal"),
-                    tr("above sea level → ellipsoidal"),
-                    tr("ellipsoidal → above sea level"),
-                ],
-            ),
-            parameters.file(
-                "GEOID",
-                tr("Geoid"),
-                tr(
-                    "For heights above sea level: a geoid raster or an IGM file. IGM grids given "
-                    "as the transformation bring their own."
-                ),
-                tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
-            ),
-            parameters.choice(
-                "OUTSIDE",
-                tr("Outside the area of validity"),
+            *height_parameters(),
+            outside_parameter(
                 tr(
                     "What to do with a feature that has a vertex where the transformation does "
                     "not hold."
                 ),
-                [
-                    tr("stop"),
-                    tr("send the feature to the rejected layer"),
-                    tr("extrapolate and warn"),
-                ],
+                tr("send the feature to the rejected layer"),
             ),
         )
         yield parameters.sink(
@@ -105,20 +82,25 @@ class TransformLayer(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
-        source = LayerSource(job)
+        source = LayerSource.of(job)
         require_geometry(source)
         stated, crs = layer_crs(job, source.crs, source.name)
         operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
         transformer = BatchTransformer(operation, Outside(job.choice("OUTSIDE")))
-        job.warn([*left_out(source), *old_coordinates(source, crs)])
+        job.warn(old_coordinates(source, crs))
         rejects = Rejects(job, replace(source.schema, crs=stated))
-        if table := whole_table(job, source):
+        if copied := copy_whole_file(job, source, operation):
+            transformer = copied
+        elif table := whole_table(job, source):
             copy_table(job, source, table, transformer, rejects)
         else:
             sink = main_sink(job, replace(source.schema, crs=job.crs("TARGET_CRS")))
-            for rows in source.batches(job.computing):
-                moved, reasons = transformer.move(rows)
-                sink.add(moved)
-                rejects.add(rows, reasons)
+            move_rows(source, transformer, sink, rejects.add, job.computing)
+        job.warn([] if copied else left_out(source))
+        if transformer.lacks_heights:
+            raise Roma40Error(
+                "The layer has no Z, which converting heights and geocentric coordinates needs. "
+                "Give it Z first, or keep Z as it is."
+            )
         job.warn([*transformer.conclude(), *rejects.warnings()])
         return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}

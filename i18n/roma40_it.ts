@@ -4,28 +4,114 @@
   <context>
     <name>roma40</name>
     <message>
-      <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
-      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
+      <source>To stop is to fail that dataset alone. Features can be set aside from vector files only, which are then rebuilt.</source>
+      <translation>Interrompere fa fallire solo quel dataset. Gli elementi si possono mettere da parte solo dai file vettoriali, che vengono allora ricostruiti.</translation>
     </message>
     <message>
-      <source>No feature can be transformed. {reason}</source>
-      <translation>Nessun elemento può essere trasformato. {reason}</translation>
+      <source>set the feature aside, in a file of its own</source>
+      <translation>metti da parte l'elemento, in un file a sé</translation>
     </message>
     <message>
-      <source>No coordinate was moved.</source>
-      <translation>Nessuna coordinata è stata spostata.</translation>
+      <source>Leave out solids, proxies and embedded objects of drawings</source>
+      <translation>Ometti solidi, proxy e oggetti incorporati dei disegni</translation>
     </message>
     <message>
-      <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
-      <translation>Elementi estrapolati, per i quali l'accuratezza dichiarata non vale: {count}. {reason}</translation>
+      <source>They cannot be moved. Otherwise a drawing that has any fails.</source>
+      <translation>Non si possono spostare. Altrimenti un disegno che ne contiene fallisce.</translation>
     </message>
     <message>
-      <source>Feature {id}: {reason}</source>
-      <translation>Elemento {id}: {reason}</translation>
+      <source>Overwrite files in the output folder</source>
+      <translation>Sovrascrivi i file nella cartella di destinazione</translation>
     </message>
     <message>
-      <source>Feature {id}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
-      <translation>Elemento {id}: {reason} Usa una trasformazione che lo copra, oppure scegli cosa fare in «Fuori dall'area di validità».</translation>
+      <source>Otherwise a dataset whose output exists fails.</source>
+      <translation>Altrimenti un dataset il cui risultato esiste già fallisce.</translation>
+    </message>
+    <message>
+      <source>Output folder</source>
+      <translation>Cartella di destinazione</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Riepilogo</translation>
+    </message>
+    <message>
+      <source>For each file: its result, operation, accuracy, counts and any reason for failing.</source>
+      <translation>Per ogni file: esito, operazione, accuratezza, conteggi ed eventuale motivo del fallimento.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Relazione</translation>
+    </message>
+    <message>
+      <source>The same, as a page to keep.</source>
+      <translation>Lo stesso, come pagina da conservare.</translation>
+    </message>
+    <message>
+      <source>Datasets done</source>
+      <translation>Dataset completati</translation>
+    </message>
+    <message>
+      <source>Datasets that failed</source>
+      <translation>Dataset falliti</translation>
+    </message>
+    <message>
+      <source>It is now the GeoTIFF {file}, so as not to lose quality.</source>
+      <translation>Ora è il GeoTIFF {file}, per non perdere qualità.</translation>
+    </message>
+    <message>
+      <source>The raster was warped, by nearest neighbour.</source>
+      <translation>Il raster è stato ricampionato, con il vicino più prossimo.</translation>
+    </message>
+    <message>
+      <source>GDAL failed on {file}: {reason}</source>
+      <translation>GDAL non è riuscito a elaborare {file}: {reason}</translation>
+    </message>
+    <message>
+      <source>It is a project: use “Transform project” (roma40:transformproject).</source>
+      <translation>È un progetto: usare “Trasforma progetto” (roma40:transformproject).</translation>
+    </message>
+    <message>
+      <source>It may hold datasets, but only ZIP files are opened. Unpack it first.</source>
+      <translation>Può contenere dei dataset, ma vengono aperti solo i file ZIP. Estrarlo prima.</translation>
+    </message>
+    <message>
+      <source>GDAL cannot open it</source>
+      <translation>GDAL non riesce ad aprirlo</translation>
+    </message>
+    <message>
+      <source>It holds coordinates that cannot be moved here. Make it again from the transformed data, or save it in another format, such as GeoPackage or DXF.</source>
+      <translation>Contiene coordinate che qui non si possono spostare. Rigenerarlo dai dati trasformati, oppure salvarlo in un altro formato, ad esempio GeoPackage o DXF.</translation>
+    </message>
+    <message>
+      <source>It is a workbook with coordinates: use “Transform list of coordinates” (roma40:transformtable).</source>
+      <translation>È un foglio di calcolo con coordinate: usare “Trasforma elenco di coordinate” (roma40:transformtable).</translation>
+    </message>
+    <message>
+      <source>No dataset could be transformed.
+{reasons}</source>
+      <translation>Non è stato possibile trasformare alcun dataset.
+{reasons}</translation>
+    </message>
+    <message>
+      <source>None of the files holds coordinates.</source>
+      <translation>Nessuno dei file contiene coordinate.</translation>
+    </message>
+    <message>
+      <source>Datasets done: {done}. Failed: {failed}. Other files copied: {copied}.</source>
+      <translation>Dataset completati: {done}. Falliti: {failed}. Altri file copiati: {copied}.</translation>
+    </message>
+    <message>
+      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+    </message>
+    <message>
+      <source>The file was rebuilt from its layers: its views and triggers are not kept.</source>
+      <translation>Il file è stato ricostruito dai suoi layer: viste e trigger non sono conservati.</translation>
+    </message>
+    <message>
+      <source>Features rejected, and put in {file}: {count}.</source>
+      <translation>Elementi scartati e messi in {file}: {count}.</translation>
     </message>
     <message>
       <source>integer</source>
@@ -200,10 +286,6 @@
       <translation>gli orari perdono i millisecondi in questi campi</translation>
     </message>
     <message>
-      <source>a geometry is cut short or unreadable</source>
-      <translation>una geometria è troncata o illeggibile</translation>
-    </message>
-    <message>
       <source>{file} cannot be opened as a vector layer.</source>
       <translation>Impossibile aprire {file} come layer vettoriale.</translation>
     </message>
@@ -216,12 +298,12 @@
       <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
     </message>
     <message>
-      <source>“{name}” has no geometry, so there is nothing to move. For a list of coordinates, use “Import table or points” (roma40:importtable) first.</source>
-      <translation>“{name}” non ha geometria, quindi non c'è nulla da spostare. Per un elenco di coordinate usare prima “Importa tabella o punti” (roma40:importtable).</translation>
+      <source>“{name}” has no geometry, so there is nothing to move. For a list of coordinates, use “Transform list of coordinates” (roma40:transformtable), or make points of it with “Import table or points” (roma40:importtable).</source>
+      <translation>“{name}” non ha geometria, quindi non c'è nulla da spostare. Per un elenco di coordinate usare “Trasforma elenco di coordinate” (roma40:transformtable), oppure ricavarne dei punti con “Importa tabella o punti” (roma40:importtable).</translation>
     </message>
     <message>
-      <source>The file holds several layers, and only “{name}” was transformed. Left out: {others}.</source>
-      <translation>Il file contiene più layer ed è stato trasformato solo “{name}”. Esclusi: {others}.</translation>
+      <source>The file holds several layers, and only “{name}” was transformed. Left out: {others}. “Transform files or a folder” does them all.</source>
+      <translation>Il file contiene più layer ed è stato trasformato solo “{name}”. Esclusi: {others}. “Trasforma file o cartella” li trasforma tutti.</translation>
     </message>
     <message>
       <source>These further geometry columns are left out: {names}.</source>
@@ -254,6 +336,10 @@
     <message>
       <source>The text of “{name}” is not in the encoding that QGIS expected, and was read as Windows-1252.</source>
       <translation>Il testo di “{name}” non è nella codifica attesa da QGIS ed è stato letto come Windows-1252.</translation>
+    </message>
+    <message>
+      <source>Feature {id}: {reason}</source>
+      <translation>Elemento {id}: {reason}</translation>
     </message>
     <message>
       <source>Features rejected, and missing from the output: {count}. The first are:
@@ -312,10 +398,6 @@
     <message>
       <source>rows that are wholly empty are left out</source>
       <translation>le righe del tutto vuote sono omesse</translation>
-    </message>
-    <message>
-      <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
     </message>
     <message>
       <source>single geometries become multi-part ones, like the others</source>
@@ -440,10 +522,6 @@
     <message>
       <source>A page that stands alone and can be printed, with the verdict first.</source>
       <translation>Una pagina autonoma e stampabile, con il giudizio in apertura.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Relazione</translation>
     </message>
     <message>
       <source>Every point, with observed minus computed in metres, drawn as arrows.</source>
@@ -606,6 +684,54 @@
       <translation>verso inverso</translation>
     </message>
     <message>
+      <source>Heights</source>
+      <translation>Quote</translation>
+    </message>
+    <message>
+      <source>When Z is kept, the plan position is computed at height zero. M is always kept.</source>
+      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero. La M è sempre mantenuta.</translation>
+    </message>
+    <message>
+      <source>keep Z</source>
+      <translation>mantieni la Z</translation>
+    </message>
+    <message>
+      <source>ellipsoidal → ellipsoidal</source>
+      <translation>quota ellissoidica → quota ellissoidica</translation>
+    </message>
+    <message>
+      <source>above sea level → ellipsoidal</source>
+      <translation>quota sul livello del mare → quota ellissoidica</translation>
+    </message>
+    <message>
+      <source>ellipsoidal → above sea level</source>
+      <translation>quota ellissoidica → quota sul livello del mare</translation>
+    </message>
+    <message>
+      <source>Geoid</source>
+      <translation>Geoide</translation>
+    </message>
+    <message>
+      <source>For heights above sea level: a geoid raster or an IGM file. IGM grids given as the transformation bring their own.</source>
+      <translation>Per le quote sul livello del mare: un raster del geoide o un file IGM. I grigliati IGM indicati come trasformazione contengono già il loro.</translation>
+    </message>
+    <message>
+      <source>Geoids</source>
+      <translation>Geoidi</translation>
+    </message>
+    <message>
+      <source>stop</source>
+      <translation>fermati</translation>
+    </message>
+    <message>
+      <source>extrapolate and warn</source>
+      <translation>estrapola e avvisa</translation>
+    </message>
+    <message>
+      <source>Outside the area of validity</source>
+      <translation>Fuori dall'area di validità</translation>
+    </message>
+    <message>
       <source>One file serves both directions, and every CRS on its two datums.</source>
       <translation>Un solo file vale nei due versi, e per tutti i SR dei suoi due datum.</translation>
     </message>
@@ -662,6 +788,10 @@
       <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
     </message>
     <message>
+      <source>The CRS that the file states cannot be read: {text}</source>
+      <translation>Il SR dichiarato dal file non è leggibile: {text}</translation>
+    </message>
+    <message>
       <source>Only plan positions are transformed: heights pass through unchanged.</source>
       <translation>Si trasforma solo la planimetria: le quote restano invariate.</translation>
     </message>
@@ -698,6 +828,54 @@
       <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
     </message>
     <message>
+      <source>{file} would be written over itself. Choose another folder.</source>
+      <translation>{file} verrebbe scritto sopra sé stesso. Scegliere un'altra cartella.</translation>
+    </message>
+    <message>
+      <source>{file} is in the output folder already. Allow overwriting, or choose another.</source>
+      <translation>{file} è già nella cartella di destinazione. Consentire la sovrascrittura o sceglierne un'altra.</translation>
+    </message>
+    <message>
+      <source>Its output would be inside the input. Choose another folder.</source>
+      <translation>Il suo risultato finirebbe dentro i dati di partenza. Scegliere un'altra cartella.</translation>
+    </message>
+    <message>
+      <source>“{name}” has an expression or a filter that seems to hold old coordinates: {text}</source>
+      <translation>“{name}” ha un'espressione o un filtro che sembra contenere le vecchie coordinate: {text}</translation>
+    </message>
+    <message>
+      <source>The labels of “{name}” that were placed by hand could not be moved.</source>
+      <translation>Non è stato possibile spostare le etichette di “{name}” posizionate a mano.</translation>
+    </message>
+    <message>
+      <source>Left to QGIS: {reason}</source>
+      <translation>Lasciato a QGIS: {reason}</translation>
+    </message>
+    <message>
+      <source>Temporary layers, whose features no project file holds: {names}.</source>
+      <translation>Layer temporanei, i cui elementi non sono salvati in alcun file di progetto: {names}.</translation>
+    </message>
+    <message>
+      <source>These layers could not be transformed, and still use the original files: {names}.</source>
+      <translation>Questi layer non sono stati trasformati e usano ancora i file originali: {names}.</translation>
+    </message>
+    <message>
+      <source>These services and databases stay as they are, and are drawn through the same transformation: {names}.</source>
+      <translation>Questi servizi e database restano come sono e vengono disegnati con la stessa trasformazione: {names}.</translation>
+    </message>
+    <message>
+      <source>{file} does not exist.</source>
+      <translation>{file} non esiste.</translation>
+    </message>
+    <message>
+      <source>it is not a QGIS project, or is cut short</source>
+      <translation>non è un progetto QGIS, oppure è troncato</translation>
+    </message>
+    <message>
+      <source>Its coordinates cannot be found, so it cannot be moved.</source>
+      <translation>Le sue coordinate non sono state trovate, quindi non si può spostare.</translation>
+    </message>
+    <message>
       <source>a custom CRS</source>
       <translation>un SR personalizzato</translation>
     </message>
@@ -712,6 +890,22 @@
     <message>
       <source>QGIS's own choice</source>
       <translation>la scelta automatica di QGIS</translation>
+    </message>
+    <message>
+      <source>the map view</source>
+      <translation>la vista della mappa</translation>
+    </message>
+    <message>
+      <source>an annotation</source>
+      <translation>un'annotazione</translation>
+    </message>
+    <message>
+      <source>a layout map</source>
+      <translation>una mappa di un layout</translation>
+    </message>
+    <message>
+      <source>This could not be moved, and should be checked: {name}.</source>
+      <translation>Questo non è stato spostato e va controllato: {name}.</translation>
     </message>
     <message>
       <source>it is not a raster</source>
@@ -758,10 +952,6 @@
       <translation>{file} non è georeferenziato, o lo è solo con punti di controllo. Aggiungi un world file, oppure usa prima il Georeferenziatore.</translation>
     </message>
     <message>
-      <source>GDAL failed on {file}: {reason}</source>
-      <translation>GDAL non è riuscito a elaborare {file}: {reason}</translation>
-    </message>
-    <message>
       <source>it is damaged, or the disk is full</source>
       <translation>è danneggiato, oppure il disco è pieno</translation>
     </message>
@@ -788,6 +978,26 @@
     <message>
       <source>Angles</source>
       <translation>Angoli</translation>
+    </message>
+    <message>
+      <source>Left empty, a column with a usual name is used, such as {names}.</source>
+      <translation>Se vuoto, si usa una colonna con un nome consueto, come {names}.</translation>
+    </message>
+    <message>
+      <source>Easting or longitude column</source>
+      <translation>Colonna della Est o della longitudine</translation>
+    </message>
+    <message>
+      <source>Northing or latitude column</source>
+      <translation>Colonna della Nord o della latitudine</translation>
+    </message>
+    <message>
+      <source>Height column</source>
+      <translation>Colonna della quota</translation>
+    </message>
+    <message>
+      <source>Leave it empty for points without Z.</source>
+      <translation>Lascia vuoto per punti senza Z.</translation>
     </message>
     <message>
       <source>Needed only where a column such as 1.324 could hold decimals or thousands.</source>
@@ -950,8 +1160,244 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>RMS in quota (m)</translation>
     </message>
     <message>
+      <source>It lies too deep within other ZIP files. Unpack those first.</source>
+      <translation>È annidato troppo in profondità in altri file ZIP. Estrarre prima quelli.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be copied: {reason}.</source>
+      <translation>Impossibile copiare {file}: {reason}.</translation>
+    </message>
+    <message>
+      <source>It is not a file that can be read.</source>
+      <translation>Non è un file leggibile.</translation>
+    </message>
+    <message>
+      <source>transformed</source>
+      <translation>trasformato</translation>
+    </message>
+    <message>
+      <source>already in the target CRS</source>
+      <translation>già nel SR di destinazione</translation>
+    </message>
+    <message>
+      <source>copied: no coordinates found</source>
+      <translation>copiato: nessuna coordinata trovata</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>fallito</translation>
+    </message>
+    <message>
+      <source>{file} is also the name of another output.</source>
+      <translation>{file} è anche il nome di un altro risultato.</translation>
+    </message>
+    <message>
+      <source>It belongs with {file}, which cannot be unpacked.</source>
+      <translation>Fa parte di {file}, che non si può estrarre.</translation>
+    </message>
+    <message>
+      <source>{file} would unpack to {size} MB, and the limit is {limit} MB. If you trust it, unpack it yourself and give the folder.</source>
+      <translation>{file} occuperebbe {size} MB una volta estratto, e il limite è {limit} MB. Se è affidabile, estrarlo a parte e indicare la cartella.</translation>
+    </message>
+    <message>
+      <source>Its name leads out of the folder, or is not allowed on Windows.</source>
+      <translation>Il suo nome porta fuori dalla cartella, o non è ammesso in Windows.</translation>
+    </message>
+    <message>
+      <source>It cannot be unpacked: {reason}.</source>
+      <translation>Impossibile estrarlo: {reason}.</translation>
+    </message>
+    <message>
       <source>{code} is not among the CRSs known without QGIS. Give the EPSG code of a geographic, geocentric, Gauss-Boaga, UTM or Web Mercator CRS used in Italy, or use the Processing algorithms, which take any CRS.</source>
       <translation>{code} non è tra i SR noti senza QGIS. Indica il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usa gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
+    </message>
+    <message>
+      <source>The CRS “{crs}” cannot be read without QGIS. Use roma40:transformfiles.</source>
+      <translation>Il SR “{crs}” non si può leggere senza QGIS. Usare roma40:transformfiles.</translation>
+    </message>
+    <message>
+      <source>The file spells its CRS out in GeoTIFF keys, which are not read.</source>
+      <translation>Il file descrive il suo SR per esteso con chiavi GeoTIFF, che non vengono lette.</translation>
+    </message>
+    <message>
+      <source>The directions of the waveforms are not turned with the points.</source>
+      <translation>Le direzioni delle forme d'onda non ruotano con i punti.</translation>
+    </message>
+    <message>
+      <source>COPC's index does not survive, so the output is plain LAZ.</source>
+      <translation>L'indice COPC non si conserva, quindi il risultato è un semplice LAZ.</translation>
+    </message>
+    <message>
+      <source>Point {index}</source>
+      <translation>Punto {index}</translation>
+    </message>
+    <message>
+      <source>its points lie far beyond the bounds in its header</source>
+      <translation>i suoi punti sono molto oltre i limiti dichiarati nell'intestazione</translation>
+    </message>
+    <message>
+      <source>it does not begin as its format does</source>
+      <translation>non inizia come prevede il suo formato</translation>
+    </message>
+    <message>
+      <source>its header makes no sense</source>
+      <translation>la sua intestazione non ha senso</translation>
+    </message>
+    <message>
+      <source>{file} is compressed, and needs the Python packages laspy and lazrs. Install them for QGIS's Python with “python -m pip install laspy lazrs” (on Windows, in the OSGeo4W Shell), or decompress it to LAS.</source>
+      <translation>{file} è compresso e richiede i pacchetti Python laspy e lazrs. Installarli per il Python di QGIS con “python -m pip install laspy lazrs” (in Windows, nella OSGeo4W Shell), oppure decomprimerlo in LAS.</translation>
+    </message>
+    <message>
+      <source>holds geometries as WKT</source>
+      <translation>contiene geometrie in WKT</translation>
+    </message>
+    <message>
+      <source>These columns seem to hold coordinates too, and stay as they were: {names}.</source>
+      <translation>Anche queste colonne sembrano contenere coordinate, e restano com'erano: {names}.</translation>
+    </message>
+    <message>
+      <source>it has {rows} rows for {shapes} shapes</source>
+      <translation>ha {rows} righe per {shapes} geometrie</translation>
+    </message>
+    <message>
+      <source>{file} is a drawing, which cannot be in degrees. Choose a projected CRS.</source>
+      <translation>{file} è un disegno, che non può essere in gradi. Scegliere un SR proiettato.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location is still the old one.</source>
+      <translation>La posizione geografica del disegno è ancora quella vecchia.</translation>
+    </message>
+    <message>
+      <source>The layouts' viewports still look at the old coordinates.</source>
+      <translation>Le finestre dei layout inquadrano ancora le vecchie coordinate.</translation>
+    </message>
+    <message>
+      <source>The drawing refers to other drawings, which must be transformed too.</source>
+      <translation>Il disegno ha riferimenti ad altri disegni, che vanno anch'essi trasformati.</translation>
+    </message>
+    <message>
+      <source>{file} has solids, proxies or embedded objects, which cannot be moved: {names}. Explode them in a CAD program, or choose to leave them out.</source>
+      <translation>{file} contiene solidi, proxy o oggetti incorporati, che non si possono spostare: {names}. Esploderli in un CAD, oppure scegliere di ometterli.</translation>
+    </message>
+    <message>
+      <source>These entities cannot be moved, and are left out: {names}.</source>
+      <translation>Queste entità non si possono spostare e sono omesse: {names}.</translation>
+    </message>
+    <message>
+      <source>In {file}, {entity} is too large to move as a whole: it would be {distance} off. Explode it in a CAD program.</source>
+      <translation>In {file}, {entity} è troppo grande per essere spostato in blocco: l'errore sarebbe di {distance}. Esploderlo in un CAD.</translation>
+    </message>
+    <message>
+      <source>Blocks and arcs move as a whole, which puts {entity} up to {distance} off.</source>
+      <translation>Blocchi e archi si spostano rigidamente, con un errore fino a {distance} su {entity}.</translation>
+    </message>
+    <message>
+      <source>{entity} has an x with no y</source>
+      <translation>{entity} ha una x senza y</translation>
+    </message>
+    <message>
+      <source>“{text}” stands where a group code should</source>
+      <translation>“{text}” si trova al posto di un codice di gruppo</translation>
+    </message>
+    <message>
+      <source>its features state different CRSs</source>
+      <translation>i suoi elementi dichiarano SR diversi</translation>
+    </message>
+    <message>
+      <source>a geometry is cut short or unreadable</source>
+      <translation>una geometria è troncata o illeggibile</translation>
+    </message>
+    <message>
+      <source>another program is writing to it</source>
+      <translation>un altro programma vi sta scrivendo</translation>
+    </message>
+    <message>
+      <source>has rasters that must be warped</source>
+      <translation>contiene raster da ricampionare</translation>
+    </message>
+    <message>
+      <source>some of its rows cannot be read</source>
+      <translation>alcune sue righe non sono leggibili</translation>
+    </message>
+    <message>
+      <source>Any georeferencing inside the image is still the old one. Keep the .aux.xml and the world file with it, and have other programs use them.</source>
+      <translation>L'eventuale georeferenziazione interna all'immagine è ancora quella vecchia. Tenere con essa il file .aux.xml e il world file, e farli usare agli altri programmi.</translation>
+    </message>
+    <message>
+      <source>spells its CRS out in GeoTIFF keys</source>
+      <translation>descrive il suo SR per esteso con chiavi GeoTIFF</translation>
+    </message>
+    <message>
+      <source>is an image of another kind</source>
+      <translation>è un'immagine di altro tipo</translation>
+    </message>
+    <message>
+      <source>has to be written again</source>
+      <translation>va riscritto</translation>
+    </message>
+    <message>
+      <source>must be warped</source>
+      <translation>va ricampionato</translation>
+    </message>
+    <message>
+      <source>it does not hold six numbers</source>
+      <translation>non contiene sei numeri</translation>
+    </message>
+    <message>
+      <source>{file} is in {stated}, and the transformer is from {source}. Make one for that CRS, or use roma40:transformfiles, which takes each file's own.</source>
+      <translation>{file} è in {stated}, mentre il Transformer parte da {source}. Crearne uno per quel SR, oppure usare roma40:transformfiles, che usa quello di ogni file.</translation>
+    </message>
+    <message>
+      <source>is in no format that the core knows</source>
+      <translation>non è in un formato noto al nucleo di calcolo</translation>
+    </message>
+    <message>
+      <source>{file} cannot be the copy of {source}: give another file with the same extension.</source>
+      <translation>{file} non può essere la copia di {source}: indicare un altro file con la stessa estensione.</translation>
+    </message>
+    <message>
+      <source>its contents make no sense ({detail})</source>
+      <translation>il suo contenuto non ha senso ({detail})</translation>
+    </message>
+    <message>
+      <source>its {ending} file is missing</source>
+      <translation>manca il suo file {ending}</translation>
+    </message>
+    <message>
+      <source>There is no .dbf file, so there are no attributes.</source>
+      <translation>Manca il file .dbf, quindi non ci sono attributi.</translation>
+    </message>
+    <message>
+      <source>its records overlap</source>
+      <translation>i suoi record si sovrappongono</translation>
+    </message>
+    <message>
+      <source>{file} states no CRS. Say which it is in, under “CRS of files that state none”.</source>
+      <translation>{file} non dichiara alcun SR. Indicarlo in “SR dei file che non lo dichiarano”.</translation>
+    </message>
+    <message>
+      <source>This works in plan. Choose geographic or projected CRSs.</source>
+      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
+    </message>
+    <message>
+      <source>The values of a raster are not converted as heights.</source>
+      <translation>I valori di un raster non vengono convertiti come quote.</translation>
+    </message>
+    <message>
+      <source>There is no Z, so no heights were converted.</source>
+      <translation>Manca la Z, quindi nessuna quota è stata convertita.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged: {reason}. Restore it from a copy.</source>
+      <translation>{file} è danneggiato: {reason}. Ripristinarlo da una copia.</translation>
+    </message>
+    <message>
+      <source>it is cut short, or claims to hold more than it does</source>
+      <translation>è troncato, o dichiara più di quanto contiene</translation>
+    </message>
+    <message>
+      <source>{file} {reason}, which takes GDAL. Use roma40:transformfiles in QGIS.</source>
+      <translation>{file} {reason}, e per questo serve GDAL. Usare roma40:transformfiles in QGIS.</translation>
     </message>
     <message>
       <source>{file} holds {size} MB; the limit for this kind of file is {limit} MB.</source>
@@ -1426,6 +1872,30 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>quota sul livello del mare</translation>
     </message>
     <message>
+      <source>Feature {id}</source>
+      <translation>Elemento {id}</translation>
+    </message>
+    <message>
+      <source>No feature can be transformed. {reason}</source>
+      <translation>Nessun elemento può essere trasformato. {reason}</translation>
+    </message>
+    <message>
+      <source>No coordinate was moved.</source>
+      <translation>Nessuna coordinata è stata spostata.</translation>
+    </message>
+    <message>
+      <source>Features extrapolated, for which the stated accuracy does not hold: {count}. {reason}</source>
+      <translation>Elementi estrapolati, per i quali l'accuratezza dichiarata non vale: {count}. {reason}</translation>
+    </message>
+    <message>
+      <source>{where}: {reason}</source>
+      <translation>{where}: {reason}</translation>
+    </message>
+    <message>
+      <source>{where}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
+      <translation>{where}: {reason} Usare una trasformazione che lo copra, oppure scegliere che cosa fare in “Fuori dall'area di validità”.</translation>
+    </message>
+    <message>
       <source>The longitudes may count from the other meridian: EPSG:4806 counts from Monte Mario, EPSG:4265 from Greenwich.</source>
       <translation>Forse le longitudini partono dall'altro meridiano: EPSG:4806 le conta da Monte Mario, EPSG:4265 da Greenwich.</translation>
     </message>
@@ -1516,10 +1986,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>The geoid is not used, since no height above sea level is converted.</source>
       <translation>Il geoide non è usato, perché non si converte alcuna quota sul livello del mare.</translation>
-    </message>
-    <message>
-      <source>This works in plan. Choose geographic or projected CRSs.</source>
-      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
     </message>
     <message>
       <source>{name}, {direction} ({first} → {second})</source>
@@ -1714,6 +2180,18 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Un angolo di {value} gradi non si può scrivere con {decimals} decimali.</translation>
     </message>
     <message>
+      <source>Rows kept with no new coordinates: {count}.
+{reasons}</source>
+      <translation>Righe conservate senza nuove coordinate: {count}.
+{reasons}</translation>
+    </message>
+    <message>
+      <source>No row can be transformed.
+{reasons}</source>
+      <translation>Nessuna riga può essere trasformata.
+{reasons}</translation>
+    </message>
+    <message>
       <source>{row}: the position ({x:.10g}, {y:.10g}) does not fit {crs}. {cause}</source>
       <translation>{row}: la posizione ({x:.10g}, {y:.10g}) non è compatibile con {crs}. {cause}</translation>
     </message>
@@ -1730,12 +2208,12 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Colonne lette come angoli, e scritte in gradi sessadecimali: {columns}.</translation>
     </message>
     <message>
-      <source>{table} is empty.</source>
-      <translation>{table} è vuoto.</translation>
-    </message>
-    <message>
       <source>Row {row} has {found} cells where {width} are expected. Look for a missing cell, or for a separator or decimal comma that is not in quotes.</source>
       <translation>La riga {row} ha {found} celle invece di {width}. Cerca una cella mancante, oppure un separatore o una virgola decimale non racchiusi tra virgolette.</translation>
+    </message>
+    <message>
+      <source>{table} is empty.</source>
+      <translation>{table} è vuoto.</translation>
     </message>
     <message>
       <source>Row {row} is not read as data: “{text}”.</source>
@@ -2162,10 +2640,6 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
       <translation>CSV,Excel,XLSX,ODS,testo,sessagesimali,virgola decimale,libretto</translation>
     </message>
     <message>
-      <source>Left empty, a column with a usual name is used, such as {names}.</source>
-      <translation>Se vuoto, si usa una colonna con un nome consueto, come {names}.</translation>
-    </message>
-    <message>
       <source>File</source>
       <translation>File</translation>
     </message>
@@ -2180,22 +2654,6 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
     <message>
       <source>Leave it empty to get a table with no geometry.</source>
       <translation>Lascia vuoto per ottenere una tabella senza geometria.</translation>
-    </message>
-    <message>
-      <source>Easting or longitude column</source>
-      <translation>Colonna della Est o della longitudine</translation>
-    </message>
-    <message>
-      <source>Northing or latitude column</source>
-      <translation>Colonna della Nord o della latitudine</translation>
-    </message>
-    <message>
-      <source>Height column</source>
-      <translation>Colonna della quota</translation>
-    </message>
-    <message>
-      <source>Leave it empty for points without Z.</source>
-      <translation>Lascia vuoto per punti senza Z.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -2300,6 +2758,54 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
     <message>
       <source>The last bar runs to {distance}.</source>
       <translation>L'ultima barra arriva a {distance}.</translation>
+    </message>
+    <message>
+      <source>Dataset</source>
+      <translation>Dataset</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Esito</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Operazione</translation>
+    </message>
+    <message>
+      <source>Accuracy</source>
+      <translation>Accuratezza</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Elementi</translation>
+    </message>
+    <message>
+      <source>Vertices</source>
+      <translation>Vertici</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Tutti</translation>
+    </message>
+    <message>
+      <source>Failed, and not in the output</source>
+      <translation>Falliti, e assenti dal risultato</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Completati</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avvisi</translation>
+    </message>
+    <message>
+      <source>Other files, copied as they are</source>
+      <translation>Altri file, copiati così come sono</translation>
+    </message>
+    <message>
+      <source>Transformation of files to {crs}</source>
+      <translation>Trasformazione di file in {crs}</translation>
     </message>
     <message>
       <source>{name}. Its accuracy is unknown.</source>
@@ -2534,6 +3040,62 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
       <translation>Mappa e istogramma</translation>
     </message>
     <message>
+      <source>Transform files or a folder</source>
+      <translation>Trasforma file o cartella</translation>
+    </message>
+    <message>
+      <source>Copies a file, a ZIP or a whole folder into another CRS, changing only the coordinates.
+
+Shapefiles, GeoPackages, DXF drawings, point clouds, georeferenced images, GeoJSON and lists of coordinates keep everything else that they hold. Each dataset's own CRS is used. One that fails does not stop the others, and the report says why it failed.</source>
+      <translation>Copia un file, uno ZIP o un'intera cartella in un altro SR, cambiando solo le coordinate.
+
+Shapefile, GeoPackage, disegni DXF, nuvole di punti, immagini georeferenziate, GeoJSON ed elenchi di coordinate conservano tutto il resto. Si usa il SR proprio di ogni dataset. Un dataset che fallisce non ferma gli altri, e la relazione ne indica il motivo.</translation>
+    </message>
+    <message>
+      <source>For an archive of shapefiles and drawings in Gauss-Boaga, choose the folder, set the CRS of files that state none to EPSG:3003, and choose an output folder.</source>
+      <translation>Per un archivio di shapefile e disegni in Gauss-Boaga, scegliere la cartella, impostare a EPSG:3003 il SR dei file che non lo dichiarano e scegliere una cartella di destinazione.</translation>
+    </message>
+    <message>
+      <source>folder,batch,archive,ZIP,DXF,CAD,LAS,LAZ,shapefile,world file,ConveRgo</source>
+      <translation>cartella,serie,archivio,ZIP,DXF,CAD,LAS,LAZ,shapefile,world file,ConveRgo</translation>
+    </message>
+    <message>
+      <source>Give a file or a folder. It is never changed.</source>
+      <translation>Indicare un file o una cartella. Non viene mai modificato nulla.</translation>
+    </message>
+    <message>
+      <source>File or ZIP</source>
+      <translation>File o ZIP</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tutti i file</translation>
+    </message>
+    <message>
+      <source>Folder, with its subfolders</source>
+      <translation>Cartella, con le sottocartelle</translation>
+    </message>
+    <message>
+      <source>CRS of files that state none</source>
+      <translation>SR dei file che non lo dichiarano</translation>
+    </message>
+    <message>
+      <source>Drawings, lists and many scans state none. A file's own CRS is never overridden.</source>
+      <translation>Disegni, elenchi e molte scansioni non lo dichiarano. Il SR proprio di un file non viene mai sostituito.</translation>
+    </message>
+    <message>
+      <source>It gets the same names and subfolders as the input.</source>
+      <translation>Riceve gli stessi nomi e le stesse sottocartelle dei dati di partenza.</translation>
+    </message>
+    <message>
+      <source>Give either a file or a folder to transform.</source>
+      <translation>Indicare un file oppure una cartella da trasformare.</translation>
+    </message>
+    <message>
+      <source>The output folder {folder} is inside the input. Choose one outside it.</source>
+      <translation>La cartella di destinazione {folder} è dentro quella di partenza. Sceglierne una esterna.</translation>
+    </message>
+    <message>
       <source>Transform vector layer</source>
       <translation>Trasforma layer vettoriale</translation>
     </message>
@@ -2554,60 +3116,12 @@ Senza un file di trasformazione usa i parametri EPSG del continente, della Sarde
       <translation>riproietta,converti,coordinate,NTv2,grigliato,grigliati,geoide,Verto</translation>
     </message>
     <message>
-      <source>Heights</source>
-      <translation>Quote</translation>
-    </message>
-    <message>
-      <source>When Z is kept, the plan position is computed at height zero. M is always kept.</source>
-      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero. La M è sempre mantenuta.</translation>
-    </message>
-    <message>
-      <source>keep Z</source>
-      <translation>mantieni la Z</translation>
-    </message>
-    <message>
-      <source>ellipsoidal → ellipsoidal</source>
-      <translation>quota ellissoidica → quota ellissoidica</translation>
-    </message>
-    <message>
-      <source>above sea level → ellipsoidal</source>
-      <translation>quota sul livello del mare → quota ellissoidica</translation>
-    </message>
-    <message>
-      <source>ellipsoidal → above sea level</source>
-      <translation>quota ellissoidica → quota sul livello del mare</translation>
-    </message>
-    <message>
-      <source>Geoid</source>
-      <translation>Geoide</translation>
-    </message>
-    <message>
-      <source>For heights above sea level: a geoid raster or an IGM file. IGM grids given as the transformation bring their own.</source>
-      <translation>Per le quote sul livello del mare: un raster del geoide o un file IGM. I grigliati IGM indicati come trasformazione contengono già il loro.</translation>
-    </message>
-    <message>
-      <source>Geoids</source>
-      <translation>Geoidi</translation>
-    </message>
-    <message>
-      <source>Outside the area of validity</source>
-      <translation>Fuori dall'area di validità</translation>
-    </message>
-    <message>
       <source>What to do with a feature that has a vertex where the transformation does not hold.</source>
       <translation>Cosa fare di un elemento che ha un vertice dove la trasformazione non vale.</translation>
     </message>
     <message>
-      <source>stop</source>
-      <translation>fermati</translation>
-    </message>
-    <message>
       <source>send the feature to the rejected layer</source>
       <translation>manda l'elemento nel layer dei respinti</translation>
-    </message>
-    <message>
-      <source>extrapolate and warn</source>
-      <translation>estrapola e avvisa</translation>
     </message>
     <message>
       <source>Transformed</source>
@@ -2628,6 +3142,50 @@ Senza un file di trasformazione usa i parametri EPSG del continente, della Sarde
     <message>
       <source>Rejected features</source>
       <translation>Elementi respinti</translation>
+    </message>
+    <message>
+      <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
+      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
+    </message>
+    <message>
+      <source>Transform project</source>
+      <translation>Trasforma progetto</translation>
+    </message>
+    <message>
+      <source>Makes a copy of a project, and of its local data, in another CRS.
+
+Styles, labels, filters, joins and relations stay. Views, bookmarks, annotations, layout maps and labels that were placed by hand move with the data. Web services and databases stay as they are, and are drawn through the same transformation. The original is never changed.</source>
+      <translation>Crea una copia di un progetto, e dei suoi dati locali, in un altro SR.
+
+Stili, etichette, filtri, join e relazioni restano. Viste, segnalibri, annotazioni, mappe dei layout ed etichette posizionate a mano si spostano con i dati. Servizi web e database restano come sono e vengono disegnati con la stessa trasformazione. L'originale non viene mai modificato.</translation>
+    </message>
+    <message>
+      <source>With a Gauss-Boaga project open, set the target CRS to EPSG:7791, choose an empty output folder and run. Then open the project in that folder.</source>
+      <translation>Con un progetto Gauss-Boaga aperto, impostare il SR di destinazione a EPSG:7791, scegliere una cartella vuota ed eseguire. Poi aprire il progetto in quella cartella.</translation>
+    </message>
+    <message>
+      <source>project,qgz,layout,bookmark,package,migrate</source>
+      <translation>progetto,qgz,layout,segnalibro,pacchetto,migrare</translation>
+    </message>
+    <message>
+      <source>Project file</source>
+      <translation>File di progetto</translation>
+    </message>
+    <message>
+      <source>Leave it empty for the project that is open.</source>
+      <translation>Lasciare vuoto per il progetto aperto.</translation>
+    </message>
+    <message>
+      <source>It gets the project and its data, with relative paths.</source>
+      <translation>Riceve il progetto e i suoi dati, con percorsi relativi.</translation>
+    </message>
+    <message>
+      <source>The new project</source>
+      <translation>Il nuovo progetto</translation>
+    </message>
+    <message>
+      <source>No project is open.</source>
+      <translation>Nessun progetto è aperto.</translation>
     </message>
     <message>
       <source>Transform raster</source>
@@ -2720,6 +3278,70 @@ Bande, tipo di dato, tavolozza, valore nullo e maschera sono mantenuti, e i valo
     <message>
       <source>No-data values set in the layer's properties are not in the file, and are treated as data. Set them on the output too.</source>
       <translation>I valori nulli impostati nelle proprietà del layer non sono nel file e sono trattati come dati. Impostali anche sul risultato.</translation>
+    </message>
+    <message>
+      <source>Transform list of coordinates</source>
+      <translation>Trasforma elenco di coordinate</translation>
+    </message>
+    <message>
+      <source>Gives a list of coordinates back with the new coordinates beside the old.
+
+It reads text files, workbooks and tables. A text file written as .csv or .txt keeps its separator, decimal mark, encoding and titles. A row that cannot be read is kept, with the reason.</source>
+      <translation>Restituisce un elenco di coordinate con le nuove accanto alle vecchie.
+
+Legge file di testo, fogli di calcolo e tabelle. Un file di testo salvato come .csv o .txt conserva separatore, segno decimale, codifica e titoli. Una riga illeggibile viene conservata, con il motivo.</translation>
+    </message>
+    <message>
+      <source>For a list with the columns Est and Nord in Gauss-Boaga, set the source CRS to EPSG:3003 and the target CRS to EPSG:6706, and choose degrees, minutes and seconds.</source>
+      <translation>Per un elenco con le colonne Est e Nord in Gauss-Boaga, impostare il SR di origine a EPSG:3003 e quello di destinazione a EPSG:6706, e scegliere gradi, primi e secondi.</translation>
+    </message>
+    <message>
+      <source>CSV,Excel,list,points,convert,sexagesimal,text</source>
+      <translation>CSV,Excel,elenco,punti,convertire,sessagesimali,testo</translation>
+    </message>
+    <message>
+      <source>List of coordinates</source>
+      <translation>Elenco di coordinate</translation>
+    </message>
+    <message>
+      <source>The CRS that the list is in.</source>
+      <translation>Il SR in cui è l'elenco.</translation>
+    </message>
+    <message>
+      <source>Write angles as</source>
+      <translation>Scrivi gli angoli in</translation>
+    </message>
+    <message>
+      <source>For a geographic target CRS. Sexagesimal and packed angles are text.</source>
+      <translation>Per un SR di destinazione geografico. Gli angoli sessagesimali e compatti sono testo.</translation>
+    </message>
+    <message>
+      <source>decimal degrees</source>
+      <translation>gradi decimali</translation>
+    </message>
+    <message>
+      <source>degrees, minutes and seconds</source>
+      <translation>gradi, primi e secondi</translation>
+    </message>
+    <message>
+      <source>What to do with a row where the transformation does not hold.</source>
+      <translation>Che cosa fare di una riga dove la trasformazione non vale.</translation>
+    </message>
+    <message>
+      <source>keep the row, with the reason</source>
+      <translation>conserva la riga, con il motivo</translation>
+    </message>
+    <message>
+      <source>Transformed list</source>
+      <translation>Elenco trasformato</translation>
+    </message>
+    <message>
+      <source>The list's columns, then target_x, target_y, target_z and reason.</source>
+      <translation>Le colonne dell'elenco, poi target_x, target_y, target_z e reason.</translation>
+    </message>
+    <message>
+      <source>Rows with no result</source>
+      <translation>Righe senza risultato</translation>
     </message>
     <message>
       <source>Easting or longitude of the known point</source>
@@ -2922,10 +3544,6 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>Che cosa è stato sostituito</translation>
     </message>
     <message>
-      <source>No project is open.</source>
-      <translation>Nessun progetto è aperto.</translation>
-    </message>
-    <message>
       <source>There was nothing to undo.</source>
       <translation>Non c'era nulla da annullare.</translation>
     </message>
@@ -2934,10 +3552,6 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
 {reasons}</source>
       <translation>La trasformazione non si applica a nessuna coppia dei SR del progetto ({crss}). Aggiungi prima i layer e imposta il SR del progetto.
 {reasons}</translation>
-    </message>
-    <message>
-      <source>Left to QGIS: {reason}</source>
-      <translation>Lasciato a QGIS: {reason}</translation>
     </message>
     <message>
       <source>Parcels (synthetic)</source>

@@ -16,14 +16,18 @@ from ..algorithms.export import Export
 from ..algorithms.fit import Fit
 from ..algorithms.from_parameters import FromParameters
 from ..algorithms.import_table import ImportTable
+from ..algorithms.transform_files import TransformFiles
 from ..algorithms.transform_layer import TransformLayer
+from ..algorithms.transform_project import TransformProject
 from ..algorithms.transform_raster import TransformRaster
+from ..algorithms.transform_table import TransformTable
 from ..algorithms.trig_height import TrigHeight
 from ..algorithms.use_in_project import UseInProject
 
 ALGORITHMS = (
-    TransformLayer, TransformRaster, UseInProject, Export, Fit, Check, FromParameters, CrossCheck,
-    Baselines, TrigHeight, DatumChange, ImportTable,
+    TransformLayer, TransformRaster, TransformFiles, TransformProject, TransformTable,
+    UseInProject, Export, Fit, Check, FromParameters, CrossCheck, Baselines, TrigHeight,
+    DatumChange, ImportTable,
 )  # fmt: skip
 
 

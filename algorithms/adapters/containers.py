@@ -43,3 +43,11 @@ def raster_names(path: str) -> list[str]:
             return [name for (name,) in db.execute(query, ["features", "attributes", "aspatial"])]
     except sqlite3.Error:
         return []
+
+
+def is_spatialite(path: str) -> bool:
+    query = (
+        "SELECT 1 FROM pragma_table_info('geometry_columns') WHERE name = 'spatial_index_enabled'"
+    )
+    with closing(open_read_only(Path(path))) as db:
+        return bool(db.execute(query).fetchone())

@@ -84,6 +84,11 @@ def closing_on_failure() -> Iterator[None]:
         raise
 
 
+def execute_sql(dataset: gdal.Dataset, sql: str) -> None:
+    if (result := dataset.ExecuteSQL(sql)) is not None:
+        dataset.ReleaseResultSet(result)
+
+
 def spatial_reference(definition: str) -> osr.SpatialReference | None:
     """In x, y order."""
     reference = osr.SpatialReference()

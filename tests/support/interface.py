@@ -59,6 +59,13 @@ def runs(folder):
             **CRSS,
         },
         "trigheight": {"INPUT": sights, "CRS": 4265},
+        "transformtable": {
+            "INPUT": SAMPLE / "double_points.csv",
+            "X_COLUMN": "source_x",
+            "Y_COLUMN": "source_y",
+            **CRSS,
+        },
+        "transformfiles": {"INPUT": SAMPLE / "parcels_roma40.geojson", "SUMMARY": TEMPORARY},
         "importtable": {"INPUT": SAMPLE / "known_points.csv"},
     }
 

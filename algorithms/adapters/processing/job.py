@@ -46,20 +46,25 @@ class Job:
         self.writers: list[Callable[[Progress], None]] = []
         self.drafts, self.afterwards = ExitStack(), ExitStack()
         self._shared: dict[str, Any] = {}
-        self._percent = -1
+        self._percent, self._committed = -1, False
         self._warned: set[str] = set()
 
     def _report(self, fraction: float) -> None:
         if int(100 * fraction) > self._percent:
             self._percent = int(100 * fraction)
             self.feedback.setProgress(self._percent)
-        if self.feedback.isCanceled():
+        if self.feedback.isCanceled() and not self._committed:
             raise CancelledError("Cancelled. No output was written.")
 
     @property
     def computing(self) -> Progress:
         """The share of the progress that comes before layers are written."""
         return self.progress.part(0, _COMPUTING)
+
+    def commit(self) -> None:
+        """From here on, outputs take their place, and it is too late to cancel."""
+        self.progress(0.99)
+        self._committed = True
 
     def finish(self) -> None:
         writing, count = self.progress.part(_COMPUTING, 1), len(self.writers)
@@ -104,6 +109,8 @@ class Job:
         return not (value is None or null or (isinstance(value, str) and not value))
 
     def text(self, name: str) -> str:
+        if self.algorithm.parameterDefinition(name) is None:
+            return ""
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
 
     def number(self, name: str) -> float:
@@ -118,6 +125,8 @@ class Job:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
     def flag(self, name: str) -> bool:
+        if self.algorithm.parameterDefinition(name) is None:
+            return False
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def file(self, name: str) -> str:
@@ -185,6 +194,10 @@ class Job:
         if opened is None:
             raise Roma40Error("Say where to write “{name}”.", name=self.label("OUTPUT"))
         return opened
+
+    def output_folder(self, name: str) -> str:
+        given = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        return self.main(given or None)
 
     def main_file(self) -> Path:
         return self.main(self.output_file("OUTPUT"))

@@ -16,6 +16,8 @@ from ..rasters.geoid import RasterGeoid
 from . import parameters
 from .job import Job
 
+GRID_TOLERANCE_M = 0.002
+
 
 def target_crs() -> parameters.Parameter:
     help_text = tr(
@@ -37,7 +39,7 @@ def tolerance_parameter() -> parameters.Parameter:
         "How far a grid may be from the transformation. The grid is made fine enough for it."
     )
     return parameters.number(
-        "TOLERANCE", tr("Tolerance of the grid (m)"), help_text, 0.002, 4, 0.0001
+        "TOLERANCE", tr("Tolerance of the grid (m)"), help_text, GRID_TOLERANCE_M, 4, 0.0001
     )
 
 
@@ -90,6 +92,36 @@ def transformation_parameters() -> list[parameters.Parameter]:
     ]
 
 
+def height_parameters() -> list[parameters.Parameter]:
+    return [
+        parameters.choice(
+            "HEIGHTS",
+            tr("Heights"),
+            tr("When Z is kept, the plan position is computed at height zero. M is always kept."),
+            [
+                tr("keep Z"),
+                tr("ellipsoidal → ellipsoidal"),
+                tr("above sea level → ellipsoidal"),
+                tr("ellipsoidal → above sea level"),
+            ],
+        ),
+        parameters.file(
+            "GEOID",
+            tr("Geoid"),
+            tr(
+                "For heights above sea level: a geoid raster or an IGM file. IGM grids given "
+                "as the transformation bring their own."
+            ),
+            tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
+        ),
+    ]
+
+
+def outside_parameter(help_text: str, rejecting: str) -> parameters.Parameter:
+    options = [tr("stop"), rejecting, tr("extrapolate and warn")]
+    return parameters.choice("OUTSIDE", tr("Outside the area of validity"), help_text, options)
+
+
 def transformation_output() -> parameters.Parameter:
     help_text = tr("One file serves both directions, and every CRS on its two datums.")
     return parameters.file_output("OUTPUT", tr("Transformation file"), help_text, "JSON (*.json)")
@@ -117,7 +149,7 @@ def read_supplied(job: Job) -> TransformationSource | None:
     return IgmSheets(folder) if folder else open_transformation(file) if file else None
 
 
-def operation_for(
+def operation_between(
     job: Job, source: Crs, target: Crs, supplied: TransformationSource | None
 ) -> Operation:
     path = job.file("GEOID")
@@ -125,9 +157,15 @@ def operation_for(
     if path:
         geoid = IgmSheets(path) if is_igm(path) else RasterGeoid(path)
     region, direction = job.choice("REGION"), Direction(job.choice("DIRECTION"))
-    operation = Operation.between(
+    return Operation.between(
         source, target, supplied, region, direction, Heights(job.choice("HEIGHTS")), geoid
     )
+
+
+def operation_for(
+    job: Job, source: Crs, target: Crs, supplied: TransformationSource | None
+) -> Operation:
+    operation = operation_between(job, source, target, supplied)
     job.inform(operation.description)
     job.warn(operation.notes)
     return operation

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -160,3 +161,7 @@ def file_output(name: str, label: str, help_text: str, kinds: str) -> Parameter:
     return helped(
         QgsProcessingParameterFileDestination(name, label, kinds, None, name != "OUTPUT"), help_text
     )
+
+
+def folder_output(name: str, label: str, help_text: str) -> Parameter:
+    return helped(QgsProcessingParameterFolderDestination(name, label), help_text)

@@ -28,7 +28,8 @@ def require_geometry(source: LayerSource) -> None:
     if not source.schema.spatial:
         raise Roma40Error(
             "“{name}” has no geometry, so there is nothing to move. For a list of coordinates, "
-            "use “Import table or points” (roma40:importtable) first.",
+            "use “Transform list of coordinates” (roma40:transformtable), or make points of it "
+            "with “Import table or points” (roma40:importtable).",
             name=source.name,
         )
 
@@ -49,7 +50,7 @@ def left_out(source: LayerSource) -> list[str]:
             found.append(
                 tr(
                     "The file holds several layers, and only “{name}” was transformed. Left out: "
-                    "{others}.",
+                    "{others}. “Transform files or a folder” does them all.",
                     name=original.layer.GetName(),
                     others=listing(others),
                 )

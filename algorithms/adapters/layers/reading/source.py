@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ....core.datasets import wkb
 from ....core.datasets.geopackage.tables import FeatureTable
@@ -38,17 +44,27 @@ _SURFACES = (15, 16)  # polyhedral, and triangulated
 class LayerSource:
     """QGIS decides which features there are; the file, where there is one, what they hold."""
 
-    def __init__(self, job: Job, name: str = "INPUT") -> None:
-        self._job, self.features = job, open_source(job, name)
-        self.name: str = self.features.sourceName()
-        layer, self._narrowed = job.layer(name, load=True), is_narrowed(job, name)
-        self.layer = layer if isinstance(layer, QgsVectorLayer) else None
+    def __init__(
+        self,
+        features: QgsProcessingFeatureSource,
+        layer: QgsVectorLayer | None,
+        warn: Callable[[str], None],
+        narrowed: bool = False,
+    ) -> None:
+        self.features, self.layer, self._warn, self._narrowed = features, layer, warn, narrowed
+        self.name: str = features.sourceName()
         with quietly():
-            self.original = self.layer and Original.of(self.layer)
+            self.original = Original.of(layer) if layer is not None else None
             extras = attempt(self.original.extras)[0] if self.original else None
         self.extras = extras or Extras()
         self._stored = self._positions_in_file()
         self.schema = self._schema()
+
+    @classmethod
+    def of(cls, job: Job, name: str = "INPUT") -> LayerSource:
+        features, layer = open_source(job, name), job.layer(name, load=True)
+        vector = layer if isinstance(layer, QgsVectorLayer) else None
+        return cls(features, vector, lambda text: job.warn([text]), is_narrowed(job, name))
 
     def _positions_in_file(self) -> dict[int, int]:
         """By a field's index, its index for GDAL. Keys, joins and virtual fields have none."""
@@ -79,7 +95,7 @@ class LayerSource:
             own_ids=self.extras.whole_ids and not self._edited,
             id_column="id" * self.extras.text_ids,
             rules=self._rules(),
-            geometry_name=self.table.geometry if self.table else "",
+            geometry_name="".join(self.original.geometry_names[:1]) if self.original else "",
         )
 
     @property
@@ -251,9 +267,6 @@ class LayerSource:
                     name=self.name,
                 )
             )
-
-    def _warn(self, sentence: str) -> None:
-        self._job.warn([sentence])
 
 
 def _garbled(texts: Sequence[Any]) -> bool:
