@@ -12,7 +12,7 @@ from .headless import ROOT
 _SHIPPED = (
     "__init__.py", "metadata.txt", "LICENSE", "README.md", "algorithms/**/*.py", "plugin/**/*.py",
     "plugin/icons/*.svg", "plugin/models/*.model3", "plugin/sample/*.*", "i18n/*.qm",
-    "docs/**/*.md", "docs/**/*.png",
+    "algorithms/core/data/*.*", "docs/**/*.md", "docs/**/*.png",
 )  # fmt: skip
 
 

@@ -20,9 +20,9 @@ from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..tables.encoding import decode_text
 
-SUFFIXES = (".gr1", ".gr2", ".gk1", ".gk2")
-# By first line: the side of the shift blocks, then the geoid's rows and columns.
-_SIZES = {"FOGLIO": (6, 10, 14), "PUNTO": (4, 8, 10)}
+SUFFIXES = (".gr1", ".gr2", ".gr3", ".gk1", ".gk2", ".gk3")
+# For FOGLIO and PUNTO: the side of the shift blocks, then the geoid's rows and columns.
+_SIZES = {"F": (6, 10, 14), "P": (4, 8, 10)}
 _NUMBER = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([E][-+]?[0-9]{1,2})?")
 # In degrees. Origins written to three decimals pass; one that is a node or a datum off does not.
 _ORIGIN_ROUNDING = 0.002
@@ -59,14 +59,15 @@ class Sheet:
     to_igm95: Block
     to_rdn2008: Block | None
     geoid: Block
-    geoid_name: str
+    geoid_edition: str  # the last character of the file's name
 
 
 class _Items:
     def __init__(self, name: str, text: str) -> None:
         self._name = name
-        lines = enumerate((line.strip(" \t\x1a\"'").upper() for line in text.splitlines()), 1)
-        self._items = [(number, line) for number, line in lines if line]
+        lines = enumerate((line.strip(" \t\x1a") for line in text.splitlines()), 1)
+        # A year may be left empty, in its quotes.
+        self._items = [(n, line.strip("\"' ").upper() or "-") for n, line in lines if line]
         self._at = 0
 
     def refuse(self, expected: str) -> NoReturn:
@@ -98,8 +99,8 @@ class _Items:
 
     def heading(self, label: str, labelled: bool) -> None:
         if labelled:
-            self.take(label.replace("-", " *- *"), label)
-        self.take(r"(19|20)[0-9][0-9]", tr("the year of block {label}", label=label))
+            self.take(label.replace("-", " *- *") + ".*", label)
+        self.take(".+", tr("the year of block {label}", label=label))
 
     def numbers(self, *shape: int) -> Array:
         items = [self.take(_NUMBER, tr("a number")) for _ in range(int(np.prod(shape)))]
@@ -120,7 +121,7 @@ class _Items:
 def read_sheet(path: PathLike) -> Sheet:
     file = Path(path)
     items = _Items(file.name, decode_text(read_bytes(path, 1), file.name)[0])
-    side, rows, columns = _SIZES[items.take("|".join(_SIZES), tr("FOGLIO or PUNTO"))]
+    side, rows, columns = _SIZES[items.take("(FOGLIO|PUNTO).*", tr("FOGLIO or PUNTO"))[0]]
     labelled = items.peek().startswith("K") or file.suffix.lower().startswith(".gk")
     if labelled:
         items.take("K.*", tr("a line that begins with K"))
@@ -141,7 +142,11 @@ def read_sheet(path: PathLike) -> Sheet:
     items.heading("GEOIDE", labelled)
     undulations = items.numbers(1, rows, columns)[:, ::-1]
     geoid = Block(*items.origin(GEOID_LATTICE), undulations)
-    geoid_name = "ITALGEO99" if file.suffix.endswith("1") else "ITALGEO2005"
     return Sheet(
-        file.name, Block(*origin, to_ed50), Block(*origin, to_igm95), to_rdn2008, geoid, geoid_name
+        file.name,
+        Block(*origin, to_ed50),
+        Block(*origin, to_igm95),
+        to_rdn2008,
+        geoid,
+        file.name[-1:],
     )

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..coordinates.crs import Crs
-from ..coordinates.datums import ED50, IGM95, RDN2008, ROMA40, Datum
+from ..coordinates.datums import ED50, ETRS89, IGM95, RDN2008, ROMA40, Datum
 from ..errors import FileError
 from ..files import PathLike
 from ..messages import listing, metres, tr
@@ -22,7 +22,7 @@ from ..models.choice import (
     other_datums,
     stand_in_notes,
 )
-from ..models.geoid import CarriedGeoid, Geoid, LatticeGeoid
+from ..models.geoid import CarriedGeoid, FirstThatCovers, Geoid, LatticeGeoid
 from ..models.grid import Chain, GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.plausibility import distances_from_builtin
@@ -39,6 +39,7 @@ from .igm_file import (
 )
 
 _ACCURACY_M = 0.1
+_GEOIDS = {"1": "ITALGEO99", "2": "ITALGEO2005"}
 # A few times the built-in parameters' accuracy, and below what a wrong sign or order gives.
 _MAX_FROM_BUILTIN_M = {IGM95: 20.0, ED50: 35.0, RDN2008: 5.0}
 # The geoid stays between about 25 m and 56 m over Italy.
@@ -58,23 +59,17 @@ class IgmSheets(TransformationSource):
         self.name = tr("IGM grids ({files})", files=listing(names, limit=4))
         self._to_ed50 = self._grid(ROMA40, ED50, "to_ed50", ROMA40_LATTICE)
         self._to_igm95 = self._grid(ROMA40, IGM95, "to_igm95", ROMA40_LATTICE)
-        framed = [sheet.to_rdn2008 is not None for sheet in self._sheets]
-        if any(framed) != all(framed):
-            raise FileError(
-                "{folder} mixes GR sheets, which end at IGM95, with GK sheets, which go on to "
-                "RDN2008: {first} and {second}. Keep each kind in its own folder.",
-                folder=path,
-                first=names[framed.index(False)],
-                second=names[framed.index(True)],
-            )
+        framed = any(sheet.to_rdn2008 for sheet in self._sheets)
         self._to_rdn2008 = (
-            self._grid(IGM95, RDN2008, "to_rdn2008", FRAME_LATTICE) if all(framed) else None
+            self._grid(IGM95, RDN2008, "to_rdn2008", FRAME_LATTICE) if framed else None
         )
 
     def _grid(
         self, source: Datum, target: Datum, part: str, national: NationalLattice
     ) -> GridTransformation:
-        lattice = _join({sheet.name: getattr(sheet, part) for sheet in self._sheets}, national)
+        lattice = _join(
+            {s.name: getattr(s, part) for s in self._sheets if getattr(s, part)}, national
+        )
         heights = ELLIPSOIDAL if source.modern else None
         return GridTransformation(
             TransformationInfo(self.name, source, target, _ACCURACY_M, heights), Mosaic([lattice])
@@ -89,12 +84,27 @@ class IgmSheets(TransformationSource):
             joins = "Roma40, ED50, IGM95, RDN2008"
             raise other_datums(self.name, joins, source.datum, target.datum)
         step = DatumStep(transformation, reverse=transformation.info.source != start)
-        return Choice(step, stand_in_notes(step.datums, source, target))
+        ends = (
+            replace(crs, datum=IGM95) if crs.datum == ETRS89 else crs for crs in (source, target)
+        )
+        notes = stand_in_notes(step.datums, *ends)
+        unframed = [sheet.name for sheet in self._sheets if not sheet.to_rdn2008]
+        if RDN2008 in (start, end) and unframed:
+            notes += (
+                tr(
+                    "These sheets end at IGM95, so they do not reach RDN2008: {files}.",
+                    files=listing(unframed),
+                ),
+            )
+        return Choice(step, notes)
 
     def _nearest_datum(self, datum: Datum) -> Datum:
         """The datum of the sheets that serves for `datum`: the newest frame, for a stand-in."""
-        if not datum.modern or datum == IGM95:
+        if not datum.modern:
             return datum
+        # IGM reads ETRS89 as ETRF89 (its "Nota EPSG", 2022, §2).
+        if datum in (IGM95, ETRS89):
+            return IGM95
         return RDN2008 if self._to_rdn2008 else IGM95
 
     def _between(self, first: Datum, second: Datum) -> Transformation | None:
@@ -114,14 +124,13 @@ class IgmSheets(TransformationSource):
         return Chain(info, tuple(steps[start:end]))
 
     def geoid_over(self, datum: Datum) -> Geoid:
-        models = sorted({sheet.geoid_name for sheet in self._sheets})
-        if len(models) > 1:
-            raise FileError(
-                "The sheets mix the geoids ITALGEO99 and ITALGEO2005, whose heights differ. Keep "
-                "the files that end in 1 and those that end in 2 in separate folders."
+        editions = []
+        for edition in sorted({sheet.geoid_edition for sheet in self._sheets}, reverse=True):
+            blocks = {s.name: s.geoid for s in self._sheets if s.geoid_edition == edition}
+            editions.append(
+                LatticeGeoid(_GEOIDS.get(edition, "ITALGEO"), _join(blocks, GEOID_LATTICE))
             )
-        blocks = {sheet.name: sheet.geoid for sheet in self._sheets}
-        geoid = LatticeGeoid(models[0], _join(blocks, GEOID_LATTICE))
+        geoid = FirstThatCovers(editions)
         if self._to_rdn2008 and self._nearest_datum(datum) == RDN2008:
             return CarriedGeoid(geoid.name, geoid, self._to_rdn2008)
         return geoid

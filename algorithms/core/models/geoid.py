@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,8 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.datums import Datum
 from ..coordinates.positions import Positions
+from ..messages import tr
+from ..resources import SHIPPED
 from .grid import GridTransformation
 from .lattice import Lattice
 
@@ -37,6 +40,28 @@ class LatticeGeoid(Geoid):
     def undulations(self, points: Positions) -> Array:
         lon, lat = points.degrees()
         return np.where(self.lattice.contains(lon, lat), self.lattice.sample(lon, lat)[0], np.nan)
+
+
+class FirstThatCovers(Geoid):
+    def __init__(self, geoids: Sequence[Geoid]) -> None:
+        self._geoids, self.name = geoids, geoids[0].name
+        for geoid in geoids[1:]:
+            self.name = tr("{first}, and elsewhere {second}", first=self.name, second=geoid.name)
+
+    def undulations(self, points: Positions) -> Array:
+        found = self._geoids[0].undulations(points)
+        for geoid in self._geoids[1:]:
+            found = np.where(np.isnan(found), geoid.undulations(points), found)
+        return found
+
+
+def egm2008() -> LatticeGeoid:
+    """Italy's part. Against Italian heights it is good to about half a metre."""
+    with np.load(SHIPPED / "egm2008.npz") as stored:
+        (west, south, east, north), values = stored["bounds"].tolist(), stored["millimetres"] / 1000
+    steps = (east - west) / (values.shape[1] - 1), (north - south) / (values.shape[0] - 1)
+    name = tr("EGM2008 (NGA), good to about 0.5 m")
+    return LatticeGeoid(name, Lattice(west, south, *steps, values[None]))
 
 
 @dataclass(frozen=True)
