@@ -11,13 +11,15 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .algorithms.core.errors import Roma40Error
     from .algorithms.core.fitting.api import Fit, fit
+    from .algorithms.core.national.installing import install_grid
     from .algorithms.core.operations.transformer import Transformer
 
-__all__ = ["Fit", "Roma40Error", "Transformer", "fit"]
+__all__ = ["Fit", "Roma40Error", "Transformer", "fit", "install_grid"]
 
 _HOMES = {
     "Fit": "fitting.api",
     "fit": "fitting.api",
+    "install_grid": "national.installing",
     "Roma40Error": "errors",
     "Transformer": "operations.transformer",
 }

@@ -41,7 +41,7 @@ class TransformFiles(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         never = tr("Give a file or a folder. It is never changed.")
-        yield parameters.file("INPUT", tr("File or ZIP"), never, tr("All files") + " (*)")
+        yield parameters.file("INPUT", tr("File or ZIP"), never, "ZIP (*.zip)")
         yield parameters.folder("INPUT_FOLDER", tr("Folder, with its subfolders"), never)
         yield parameters.crs(
             "SOURCE_CRS",

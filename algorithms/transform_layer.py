@@ -12,17 +12,19 @@ from .adapters.layers.reading.features import layer_crs
 from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
 from .adapters.layers.reading.source import LayerSource
 from .adapters.layers.rejects import Rejects
+from .adapters.layers.schema import Kind
 from .adapters.layers.whole_files import copy_whole_file
 from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
+    error_field_parameter,
     height_parameters,
     operation_outputs,
-    operation_results,
     outside_parameter,
     read_operation,
+    results_where_run,
     source_override,
     target_crs,
     transformation_parameters,
@@ -44,7 +46,8 @@ class TransformLayer(Algorithm):
         return tr(
             "Moves a vector layer to another datum and CRS, and states the accuracy.\n\n"
             "With no transformation file it uses the EPSG parameters of the mainland, Sardinia or "
-            "Sicily, vertex by vertex: about 4 m. For centimetres, give a grid or a transformation "
+            "Sicily, vertex by vertex: about 4 m. The free national grid gives decimetres. For "
+            "centimetres, give IGM's grids or a transformation "
             "fitted to double points. The direction follows from the two CRSs."
         ), tr(
             "To bring a Gauss-Boaga layer (EPSG:3003) into RDN2008, choose it, set the target CRS "
@@ -63,6 +66,7 @@ class TransformLayer(Algorithm):
         yield from parameters.advanced(
             source_override(),
             *height_parameters(),
+            error_field_parameter(),
             outside_parameter(
                 tr(
                     "What to do with a feature that has a vertex where the transformation does "
@@ -89,13 +93,15 @@ class TransformLayer(Algorithm):
         transformer = BatchTransformer(operation, Outside(job.choice("OUTSIDE")))
         job.warn(old_coordinates(source, crs))
         rejects = Rejects(job, replace(source.schema, crs=stated))
-        if copied := copy_whole_file(job, source, operation):
+        error_field = job.text("ERROR_FIELD").strip()
+        if copied := None if error_field else copy_whole_file(job, source, operation):
             transformer = copied
-        elif table := whole_table(job, source):
+        elif not error_field and (table := whole_table(job, source)):
             copy_table(job, source, table, transformer, rejects)
         else:
-            sink = main_sink(job, replace(source.schema, crs=job.crs("TARGET_CRS")))
-            move_rows(source, transformer, sink, rejects.add, job.computing)
+            schema = source.schema.followed_by([(error_field, Kind.REAL)] * bool(error_field))
+            sink = main_sink(job, replace(schema, crs=job.crs("TARGET_CRS")))
+            move_rows(source, transformer, sink, rejects.add, job.computing, bool(error_field))
         job.warn([] if copied else left_out(source))
         if transformer.lacks_heights:
             raise Roma40Error(
@@ -103,4 +109,4 @@ class TransformLayer(Algorithm):
                 "Give it Z first, or keep Z as it is."
             )
         job.warn([*transformer.conclude(), *rejects.warnings()])
-        return {"REJECTED_COUNT": rejects.count, **operation_results(operation)}
+        return {"REJECTED_COUNT": rejects.count, **results_where_run(job, transformer)}

@@ -14,8 +14,8 @@ from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
     operation_outputs,
-    operation_results,
     read_operation,
+    results_where_run,
     source_override,
     target_crs,
     transformation_parameters,
@@ -24,7 +24,9 @@ from .adapters.proj.crs import read_crs, reference_of
 from .adapters.rasters.warping import RESAMPLINGS, Raster, warp_pipeline
 from .core.errors import FileError
 from .core.messages import tr
+from .core.operations.batch_transformer import BatchTransformer
 from .core.operations.footprint import Footprint
+from .core.operations.operation import Outside
 
 
 class TransformRaster(Algorithm):
@@ -103,6 +105,9 @@ class TransformRaster(Algorithm):
         operation = read_operation(job, crs, read_crs(job, "TARGET_CRS"))
         footprint = Footprint(operation, raster.placement, raster.size)
         job.warn(footprint.check(job.flag("EXTRAPOLATE")))
+        transformer = BatchTransformer(operation, Outside.EXTRAPOLATE)
+        transformer.cover(*footprint.source)
+        job.warn(transformer.conclude())
         path = job.plain("OUTPUT")
         if not isinstance(path, str) or path == parameters.TEMPORARY:
             path = QgsProcessingUtils.generateTempFilename("OUTPUT.tif")
@@ -132,4 +137,4 @@ class TransformRaster(Algorithm):
                 job.progress,
             )
         job.load_when_done("OUTPUT", path, QgsProcessingUtils.LayerHint.Raster)
-        return {"AFFINE_ERROR": error, **operation_results(operation)}
+        return {"AFFINE_ERROR": error, **results_where_run(job, transformer)}

@@ -15,10 +15,12 @@ from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
+    error_field_parameter,
     height_parameters,
     operation_outputs,
     outside_parameter,
     read_operation,
+    results_where_run,
     target_crs,
     transformation_parameters,
 )
@@ -35,7 +37,7 @@ from .core.tables.angles import Angles
 from .core.tables.converting import convert
 from .core.tables.numbers import POINT
 from .core.tables.text_list import append_columns
-from .core.tables.writing import AngleStyle, decimal_mark_of
+from .core.tables.writing import AngleStyle, decimal_mark_of, number_text
 
 _ADDED = ("target_x", "target_y", "target_z")
 
@@ -85,6 +87,7 @@ class TransformTable(Algorithm):
         yield from parameters.advanced(
             decimal_parameter(),
             *height_parameters(),
+            error_field_parameter(),
             outside_parameter(
                 tr("What to do with a row where the transformation does not hold."),
                 tr("keep the row, with the reason"),
@@ -111,13 +114,19 @@ class TransformTable(Algorithm):
         result = convert(table, names, angles, operation, Outside(job.choice("OUTSIDE")))
         job.warn(result.warnings())
         reasons = [result.reasons.get(row) for row in range(len(table))]
-        path = new_file(job, "OUTPUT")
+        path, error_field = new_file(job, "OUTPUT"), job.text("ERROR_FIELD").strip()
+        errors = (
+            {unused_name(error_field, [*_ADDED, "reason"]): result.errors} if error_field else {}
+        )
         if given.text and Path(path).suffix.lower() in (".csv", ".txt"):
             mark = decimal_mark_of(
                 table, (result.source.columns or [0])[0], operation.source.geographic
             )
             cells = [*result.as_text(style, mark), [reason or "" for reason in reasons]]
-            heads = [unused_name(name, table.names) for name in (*_ADDED, "reason")]
+            heads = [unused_name(name, table.names) for name in (*_ADDED, "reason", *errors)]
+            cells += [
+                [number_text(v, mark) if v == v else "" for v in result.errors.tolist()]
+            ] * len(errors)
             append_columns(given.text, job.draft(path), dict(zip(heads, cells)))
             job.load_when_done("OUTPUT", path, QgsProcessingUtils.LayerHint.Vector)
         else:
@@ -131,9 +140,7 @@ class TransformTable(Algorithm):
                 )
             table.problems = None
             schema, values = given.attributes(job)
-            write_columns(job, "OUTPUT", {**columns, "reason": reasons}, schema, carried=values)
-        return {
-            "FAILED_COUNT": len(result.reasons),
-            "ACCURACY": result.transformer.accuracy_m,
-            "OPERATION": operation.description,
-        }
+            write_columns(
+                job, "OUTPUT", {**columns, "reason": reasons, **errors}, schema, carried=values
+            )
+        return {"FAILED_COUNT": len(result.reasons), **results_where_run(job, result.transformer)}

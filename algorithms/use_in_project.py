@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm
 
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
+from .adapters.processing.defaults import remember_for_project
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
     read_supplied,
@@ -70,6 +71,8 @@ class UseInProject(Algorithm):
         registry = Registry(project)
         changes = registry.undo() if job.flag("UNDO") else _register(job, registry)
         job.inform(*changes or [tr("There was nothing to undo.")])
+        chosen = "" if job.flag("UNDO") else job.file("GRID_FOLDER") or job.file("TRANSFORMATION")
+        job.afterwards.callback(remember_for_project, project, chosen)
         job.afterwards.callback(registry.commit)
         job.afterwards.callback(job.context.setTransformContext, registry.context)
         return {"PAIR_COUNT": len(changes), "REPLACED": "\n".join(changes)}

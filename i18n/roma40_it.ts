@@ -114,6 +114,10 @@
       <translation>Elementi scartati e messi in {file}: {count}.</translation>
     </message>
     <message>
+      <source>it took too long</source>
+      <translation>ha richiesto troppo tempo</translation>
+    </message>
+    <message>
       <source>integer</source>
       <translation>intero</translation>
     </message>
@@ -636,16 +640,16 @@
       <translation>SR di origine, al posto di quello del layer</translation>
     </message>
     <message>
+      <source>Transformations</source>
+      <translation>Trasformazioni</translation>
+    </message>
+    <message>
       <source>Transformation file or grid</source>
       <translation>File di trasformazione o grigliato</translation>
     </message>
     <message>
-      <source>A file made by this plugin, an NTv2 grid or an IGM grid. Leave it empty for the built-in EPSG parameters, which are good to about 4 m.</source>
-      <translation>Un file creato da questo plugin, un grigliato NTv2 o un grigliato IGM. Lascia vuoto per usare i parametri EPSG incorporati, accurati a circa 4 m.</translation>
-    </message>
-    <message>
-      <source>Transformations</source>
-      <translation>Trasformazioni</translation>
+      <source>A file made by this plugin, a grid, IGM's sheets, or the word national for the free grid (0.2 m). Leave it empty for the built-in EPSG parameters (about 4 m).</source>
+      <translation>Un file creato da questo plugin, un grigliato, i fogli IGM, oppure la parola national per il grigliato gratuito (0,2 m). Lasciare vuoto per i parametri EPSG predefiniti (circa 4 m).</translation>
     </message>
     <message>
       <source>Folder of IGM grids</source>
@@ -684,6 +688,14 @@
       <translation>verso inverso</translation>
     </message>
     <message>
+      <source>Epoch, as a decimal year</source>
+      <translation>Epoca, in anni decimali</translation>
+    </message>
+    <message>
+      <source>Of coordinates in an ITRF, or in true WGS 84 as from PPP. Leave it empty for what Italian files and RTK networks call WGS 84.</source>
+      <translation>Delle coordinate in un ITRF, o nel vero WGS 84 come quelle da PPP. Lasciare vuoto per ciò che i file e le reti RTK italiani chiamano WGS 84.</translation>
+    </message>
+    <message>
       <source>Heights</source>
       <translation>Quote</translation>
     </message>
@@ -712,8 +724,8 @@
       <translation>Geoide</translation>
     </message>
     <message>
-      <source>For heights above sea level: a geoid raster or an IGM file. IGM grids given as the transformation bring their own.</source>
-      <translation>Per le quote sul livello del mare: un raster del geoide o un file IGM. I grigliati IGM indicati come trasformazione contengono già il loro.</translation>
+      <source>For heights above sea level: a geoid raster, an IGM file, or the word egm2008 for the one that comes with the plugin (0.5 m). IGM grids given as the transformation bring their own.</source>
+      <translation>Per le quote sul livello del mare: un raster del geoide, un file IGM, oppure la parola egm2008 per quello fornito con il plugin (0,5 m). I grigliati IGM indicati come trasformazione hanno il proprio.</translation>
     </message>
     <message>
       <source>Geoids</source>
@@ -748,12 +760,24 @@
       <translation>Operazione usata</translation>
     </message>
     <message>
+      <source>The name of a new field for the error to expect at each feature, in metres.</source>
+      <translation>Il nome di un nuovo campo per l'errore atteso di ogni elemento, in metri.</translation>
+    </message>
+    <message>
+      <source>Field for the expected error</source>
+      <translation>Campo per l'errore atteso</translation>
+    </message>
+    <message>
       <source>Both a transformation file and a folder of IGM grids were given. Keep one.</source>
       <translation>Sono stati indicati sia un file di trasformazione sia una cartella di grigliati IGM. Tienine uno solo.</translation>
     </message>
     <message>
       <source>The region is not used: it applies to the built-in parameters only.</source>
       <translation>La zona non è usata: vale solo per i parametri incorporati.</translation>
+    </message>
+    <message>
+      <source>Decimetres are free: give “national” as the transformation, after running “Install the national grid” once.</source>
+      <translation>La precisione decimetrica è gratuita: indicare “national” come trasformazione, dopo aver eseguito una volta “Installa il grigliato nazionale”.</translation>
     </message>
     <message>
       <source>{file} holds the layers {names}, and writing it would destroy them. Choose “Save to GeoPackage” to add a layer to it, or choose another file.</source>
@@ -1588,6 +1612,30 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Metodo vettoriale</translation>
     </message>
     <message>
+      <source>{file} cannot be read as a GeoTIFF grid: {reason}.</source>
+      <translation>{file} non si può leggere come grigliato GeoTIFF: {reason}.</translation>
+    </message>
+    <message>
+      <source>it is compressed with something other than DEFLATE</source>
+      <translation>è compresso con un metodo diverso da DEFLATE</translation>
+    </message>
+    <message>
+      <source>it is not upright in longitude and latitude</source>
+      <translation>non è orientato secondo longitudine e latitudine</translation>
+    </message>
+    <message>
+      <source>it is not a grid of horizontal shifts</source>
+      <translation>non è un grigliato di spostamenti planimetrici</translation>
+    </message>
+    <message>
+      <source>it holds impossible shifts</source>
+      <translation>contiene spostamenti impossibili</translation>
+    </message>
+    <message>
+      <source>it is not a geoid</source>
+      <translation>non è un geoide</translation>
+    </message>
+    <message>
       <source>{file} is not a sound GTX geoid: its header does not match its size. Obtain the file again.</source>
       <translation>{file} non è un geoide GTX integro: l'intestazione non corrisponde alla dimensione. Procurati di nuovo il file.</translation>
     </message>
@@ -1624,12 +1672,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>grigliati IGM ({files})</translation>
     </message>
     <message>
-      <source>{folder} mixes GR sheets, which end at IGM95, with GK sheets, which go on to RDN2008: {first} and {second}. Keep each kind in its own folder.</source>
-      <translation>{folder} mescola fogli GR, che arrivano a IGM95, e fogli GK, che proseguono fino a RDN2008: {first} e {second}. Tieni ogni tipo nella sua cartella.</translation>
-    </message>
-    <message>
-      <source>The sheets mix the geoids ITALGEO99 and ITALGEO2005, whose heights differ. Keep the files that end in 1 and those that end in 2 in separate folders.</source>
-      <translation>I fogli mescolano i geoidi ITALGEO99 e ITALGEO2005, che danno quote diverse. Tieni in cartelle separate i file che finiscono con 1 e quelli che finiscono con 2.</translation>
+      <source>These sheets end at IGM95, so they do not reach RDN2008: {files}.</source>
+      <translation>Questi fogli si fermano a IGM95, quindi non arrivano a RDN2008: {files}.</translation>
     </message>
     <message>
       <source>{folder} holds no GR1, GR2, GK1 or GK2 file.</source>
@@ -1680,6 +1724,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>contiene più di quanto dichiarano le intestazioni</translation>
     </message>
     <message>
+      <source>This is Globo's grid as published, which is wrong by 1 to 30 m from 15° E eastwards. “Install the national grid” repairs it: then give “national” as the transformation.</source>
+      <translation>Questo è il grigliato di Globo così come è pubblicato, errato da 1 a 30 m a est di 15° E. “Installa il grigliato nazionale” lo ripara: indicare poi “national” come trasformazione.</translation>
+    </message>
+    <message>
       <source>the limits and steps of sub-grid “{name}” do not give its {count} nodes</source>
       <translation>i limiti e i passi della sottogriglia «{name}» non danno i suoi {count} nodi</translation>
     </message>
@@ -1700,8 +1748,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>grigliato NTv2 {file}</translation>
     </message>
     <message>
-      <source>{file} is a GeoTIFF grid, which this plugin writes for PROJ but does not read. Give the transformation that it was made from, or an NTv2 grid.</source>
-      <translation>{file} è un grigliato GeoTIFF, che questo plugin scrive per PROJ ma non legge. Indica la trasformazione da cui è stato ricavato, oppure un grigliato NTv2.</translation>
+      <source>GeoTIFF grid {file}</source>
+      <translation>grigliato GeoTIFF {file}</translation>
     </message>
     <message>
       <source>Both sides of this transformation are on one datum, so the CRSs do not prove its direction. Check the direction stated above, and set it if it is wrong.</source>
@@ -1848,6 +1896,30 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controlla che siano lo stesso datum.</translation>
     </message>
     <message>
+      <source>{frame} at epoch {epoch:.2f} (EPSG:{code})</source>
+      <translation>{frame} all'epoca {epoch:.2f} (EPSG:{code})</translation>
+    </message>
+    <message>
+      <source>The epoch is not used: neither CRS needs one.</source>
+      <translation>L'epoca non è usata: nessuno dei due SR la richiede.</translation>
+    </message>
+    <message>
+      <source>Coordinates in {frame} change by about 2.7 cm a year in Italy, so they need their epoch. Give it as a decimal year from 1988 on, such as 2026.5.</source>
+      <translation>In Italia le coordinate in {frame} cambiano di circa 2,7 cm l'anno, quindi serve la loro epoca. Indicarla in anni decimali dal 1988 in poi, per esempio 2026,5.</translation>
+    </message>
+    <message>
+      <source>{first}, then {second}</source>
+      <translation>{first}, poi {second}</translation>
+    </message>
+    <message>
+      <source>{first}, and elsewhere {second}</source>
+      <translation>{first}, e altrove {second}</translation>
+    </message>
+    <message>
+      <source>EGM2008 (NGA), good to about 0.5 m</source>
+      <translation>EGM2008 (NGA), accurato a circa 0,5 m</translation>
+    </message>
+    <message>
       <source>The rotations have no convention. Choose position vector or coordinate frame, as the source of the parameters says: the two differ in the rotations' signs, and the wrong one can move points by hundreds of metres.</source>
       <translation>Le rotazioni non hanno una convenzione. Scegli vettore posizione o rotazione degli assi, come indica la fonte dei parametri: le due differiscono nel segno delle rotazioni, e quella sbagliata può spostare i punti di centinaia di metri.</translation>
     </message>
@@ -1870,6 +1942,42 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>above sea level</source>
       <translation>quota sul livello del mare</translation>
+    </message>
+    <message>
+      <source>Italy's land and the waters near its coasts</source>
+      <translation>il territorio italiano e le acque vicine alle coste</translation>
+    </message>
+    <message>
+      <source>On Pantelleria and on the Pelagie and Aeolian islands nothing shows whether the national grid is right, so EPSG's parameters are used there: expect 10 m or more.</source>
+      <translation>A Pantelleria, nelle Pelagie e nelle Eolie nulla dimostra che il grigliato nazionale sia corretto, quindi vi si usano i parametri EPSG: l'errore atteso è di 10 m o più.</translation>
+    </message>
+    <message>
+      <source>The national grid is not installed, or is damaged. Install it, for free and only once, with “Install the national grid” (roma40:installgrid) or, in Python, with roma40.install_grid().</source>
+      <translation>Il grigliato nazionale non è installato, o è danneggiato. Si installa gratis, una volta sola, con “Installa il grigliato nazionale” (roma40:installgrid) oppure, in Python, con roma40.install_grid().</translation>
+    </message>
+    <message>
+      <source>national grid (Globo's, altered)</source>
+      <translation>grigliato nazionale (di Globo, modificato)</translation>
+    </message>
+    <message>
+      <source>{file} could not be obtained: {reason}. Nothing was installed. Get {names} from {address} in a browser, put them in a folder, and install from that folder.</source>
+      <translation>Impossibile ottenere {file}: {reason}. Non è stato installato nulla. Scaricare {names} da {address} con un browser, metterli in una cartella e installare da quella cartella.</translation>
+    </message>
+    <message>
+      <source>it is not in {folder}</source>
+      <translation>non si trova in {folder}</translation>
+    </message>
+    <message>
+      <source>a web page came instead, perhaps a proxy's login</source>
+      <translation>al suo posto è arrivata una pagina web, forse quella di accesso a un proxy</translation>
+    </message>
+    <message>
+      <source>its checksum is not the expected one</source>
+      <translation>la sua impronta non è quella attesa</translation>
+    </message>
+    <message>
+      <source>The national grid is Globo's, under the licence CC BY 3.0 IT ({address}). Roma40 altered it: it is rebuilt east of 15° E, and has EPSG's parameters on the far islands.</source>
+      <translation>Il grigliato nazionale è di Globo, con licenza CC BY 3.0 IT ({address}). Roma40 lo ha modificato: è ricostruito a est di 15° E, e sulle isole lontane contiene i parametri EPSG.</translation>
     </message>
     <message>
       <source>Feature {id}</source>
@@ -2028,12 +2136,12 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{option} non può essere {value}. Indica uno tra: {choices}.</translation>
     </message>
     <message>
-      <source>Coordinates are always x then y here: leave always_xy out.</source>
-      <translation>Qui le coordinate sono sempre x e poi y: ometti always_xy.</translation>
-    </message>
-    <message>
       <source>Coordinates must be numbers, or arrays of one shape: {reason}</source>
       <translation>Le coordinate devono essere numeri, o array della stessa forma: {reason}</translation>
+    </message>
+    <message>
+      <source>Coordinates are always x then y here: leave always_xy out.</source>
+      <translation>Qui le coordinate sono sempre x e poi y: ometti always_xy.</translation>
     </message>
     <message>
       <source>Point {index}: {reason}</source>
@@ -2680,6 +2788,42 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
       <translation>Queste righe non hanno la quota, quindi la loro Z è NaN: {rows}.</translation>
     </message>
     <message>
+      <source>Install the national grid</source>
+      <translation>Installa il grigliato nazionale</translation>
+    </message>
+    <message>
+      <source>Installs a free grid that takes Roma40 and ED50 to RDN2008 within about 0.2 m.
+
+It downloads two files of 1 MB, checks them, and repairs a defect east of 15° E. This is needed only once. Dialogs then start with “national” as the transformation.</source>
+      <translation>Installa un grigliato gratuito che porta Roma40 ed ED50 in RDN2008 entro circa 0,2 m.
+
+Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve una volta sola. Da allora le finestre propongono “national” come trasformazione.</translation>
+    </message>
+    <message>
+      <source>Leave the folder empty and run. With no network, get NadRoma40.gsb and NadRoma40ED50.gsb elsewhere, and choose the folder that holds them.</source>
+      <translation>Lasciare vuota la cartella ed eseguire. Senza rete, procurarsi altrove NadRoma40.gsb e NadRoma40ED50.gsb e scegliere la cartella che li contiene.</translation>
+    </message>
+    <message>
+      <source>national,grid,NTv2,Globo,download,free</source>
+      <translation>nazionale,grigliato,NTv2,Globo,scarica,gratuito</translation>
+    </message>
+    <message>
+      <source>Folder that holds the files already</source>
+      <translation>Cartella che contiene già i file</translation>
+    </message>
+    <message>
+      <source>Leave it empty to download them, through QGIS's network settings.</source>
+      <translation>Lasciare vuoto per scaricarli, con le impostazioni di rete di QGIS.</translation>
+    </message>
+    <message>
+      <source>Where the grid is installed</source>
+      <translation>Dove è installato il grigliato</translation>
+    </message>
+    <message>
+      <source>The national grid is installed in {folder}.</source>
+      <translation>Il grigliato nazionale è installato in {folder}.</translation>
+    </message>
+    <message>
       <source>{errors} × {factor:g}</source>
       <translation>{errors} × {factor:g}</translation>
     </message>
@@ -2726,6 +2870,10 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
     <message>
       <source>Transformation</source>
       <translation>Trasformazione</translation>
+    </message>
+    <message>
+      <source>Credit</source>
+      <translation>Attribuzione</translation>
     </message>
     <message>
       <source>Check of a datum transformation</source>
@@ -3068,10 +3216,6 @@ Shapefile, GeoPackage, disegni DXF, nuvole di punti, immagini georeferenziate, G
       <translation>File o ZIP</translation>
     </message>
     <message>
-      <source>All files</source>
-      <translation>Tutti i file</translation>
-    </message>
-    <message>
       <source>Folder, with its subfolders</source>
       <translation>Cartella, con le sottocartelle</translation>
     </message>
@@ -3102,10 +3246,10 @@ Shapefile, GeoPackage, disegni DXF, nuvole di punti, immagini georeferenziate, G
     <message>
       <source>Moves a vector layer to another datum and CRS, and states the accuracy.
 
-With no transformation file it uses the EPSG parameters of the mainland, Sardinia or Sicily, vertex by vertex: about 4 m. For centimetres, give a grid or a transformation fitted to double points. The direction follows from the two CRSs.</source>
-      <translation>Porta un layer vettoriale in un altro datum e SR, e dichiara l'accuratezza.
+With no transformation file it uses the EPSG parameters of the mainland, Sardinia or Sicily, vertex by vertex: about 4 m. The free national grid gives decimetres. For centimetres, give IGM's grids or a transformation fitted to double points. The direction follows from the two CRSs.</source>
+      <translation>Porta un layer vettoriale in un altro datum e SR, e ne dichiara l'accuratezza.
 
-Senza un file di trasformazione usa i parametri EPSG del continente, della Sardegna o della Sicilia, vertice per vertice: circa 4 m. Per i centimetri, indica un grigliato o una trasformazione stimata da punti doppi. Il verso è dedotto dai due SR.</translation>
+Senza un file di trasformazione usa i parametri EPSG della penisola, della Sardegna o della Sicilia, vertice per vertice: circa 4 m. Il grigliato nazionale gratuito dà i decimetri. Per i centimetri servono i grigliati IGM o una trasformazione stimata da punti doppi. Il verso si deduce dai due SR.</translation>
     </message>
     <message>
       <source>To bring a Gauss-Boaga layer (EPSG:3003) into RDN2008, choose it, set the target CRS to EPSG:7791 and run.</source>
@@ -3582,8 +3726,8 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>Scrive gradi sessadecimali come testo. L'unità è 'degrees' (sessagesimali), 'packed' (compatti), 'gon' o 'decimal'. L'asse, 'lon' o 'lat', aggiunge la lettera dell'emisfero.</translation>
     </message>
     <message>
-      <source>Transforms a geometry between two CRSs, and keeps Z. With no transformation file or grid it uses the built-in parameters, good to about 4 m. A vertex outside the area of validity is an error.</source>
-      <translation>Trasforma una geometria tra due SR, mantenendo la Z. Senza file di trasformazione o grigliato usa i parametri incorporati, accurati a circa 4 m. Un vertice fuori dall'area di validità è un errore.</translation>
+      <source>Transforms a geometry between two CRSs, and keeps Z. With no transformation file or grid it uses the built-in parameters, good to about 4 m; with 'national', the free grid. A vertex outside the area of validity is an error.</source>
+      <translation>Trasforma una geometria tra due SR, mantenendo la Z. Senza file di trasformazione né grigliato usa i parametri predefiniti, accurati a circa 4 m; con 'national', il grigliato gratuito. Un vertice fuori dall'area di validità è un errore.</translation>
     </message>
     <message>
       <source>{name} was given a value of the wrong type: {reason}</source>

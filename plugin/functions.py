@@ -22,8 +22,9 @@ from ..algorithms.adapters.layers.qgis_values import geometry_of, is_null
 from ..algorithms.adapters.proj.crs import to_core
 from ..algorithms.core.datasets.wkb import WkbBatch
 from ..algorithms.core.errors import CoordinateError, Roma40Error
-from ..algorithms.core.formats.sources import open_transformation
+from ..algorithms.core.formats.sources import is_national, open_transformation
 from ..algorithms.core.messages import tr
+from ..algorithms.core.national import installing
 from ..algorithms.core.operations.operation import Operation
 from ..algorithms.core.operations.transformer import position_of
 from ..algorithms.core.tables import angles
@@ -50,7 +51,12 @@ def transform(
 ) -> QgsGeometry:
     if not isinstance(geometry, QgsGeometry):
         raise TypeError(geometry)
-    changed = os.path.getmtime(transformation) if os.path.exists(transformation) else 0
+    path = (
+        installing.folder() / installing.CHECKSUMS
+        if is_national(transformation)
+        else transformation
+    )
+    changed = (path, os.path.getmtime(path)) if os.path.exists(path) else 0
     ends = (
         crs.toWkt() if isinstance(crs, QgsCoordinateReferenceSystem) else str(crs)
         for crs in (source, target)
@@ -96,7 +102,8 @@ def _descriptions() -> dict[Callable[..., Any], tuple[str, str]]:
         transform: (
             tr(
                 "Transforms a geometry between two CRSs, and keeps Z. With no transformation file "
-                "or grid it uses the built-in parameters, good to about 4 m. A vertex outside the "
+                "or grid it uses the built-in parameters, good to about 4 m; with 'national', "
+                "the free grid. A vertex outside the "
                 "area of validity is an error."
             ),
             "roma40_transform($geometry, 'EPSG:3003', 'EPSG:7791')",

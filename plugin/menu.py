@@ -14,7 +14,10 @@ from ..algorithms.core.errors import Roma40Error
 from ..algorithms.core.messages import tr
 from . import examples
 
-_MAIN_TASKS = ("transformlayer", "transformraster", "useinproject", "fit", "check", "importtable")
+_MAIN_TASKS = (
+    "transformlayer", "transformraster", "transformfiles", "transformproject", "transformtable",
+    "useinproject", "fit", "check", "importtable", "installgrid",
+)  # fmt: skip
 
 
 def _open_dialog(algorithm: str) -> str:

@@ -16,6 +16,7 @@ from ..algorithms.export import Export
 from ..algorithms.fit import Fit
 from ..algorithms.from_parameters import FromParameters
 from ..algorithms.import_table import ImportTable
+from ..algorithms.install_grid import InstallGrid
 from ..algorithms.transform_files import TransformFiles
 from ..algorithms.transform_layer import TransformLayer
 from ..algorithms.transform_project import TransformProject
@@ -27,7 +28,7 @@ from ..algorithms.use_in_project import UseInProject
 ALGORITHMS = (
     TransformLayer, TransformRaster, TransformFiles, TransformProject, TransformTable,
     UseInProject, Export, Fit, Check, FromParameters, CrossCheck, Baselines, TrigHeight,
-    DatumChange, ImportTable,
+    DatumChange, ImportTable, InstallGrid,
 )  # fmt: skip
 
 

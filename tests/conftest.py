@@ -26,3 +26,29 @@ def project():
 @pytest.fixture(scope="session")
 def compiled_translation():
     compile_catalogue()
+
+
+@pytest.fixture(autouse=True)
+def own_data_folder(tmp_path_factory, monkeypatch):
+    """No test sees, or changes, what the developer has installed or chosen."""
+    from qgis.core import QgsSettings
+
+    monkeypatch.setenv("ROMA40_DATA", str(tmp_path_factory.getbasetemp() / "nothing-installed"))
+    yield
+    QgsSettings().remove("roma40")
+
+
+@pytest.fixture(scope="session")
+def installed_once(tmp_path_factory):
+    from support.files import shared
+
+    folder = tmp_path_factory.mktemp("data")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("ROMA40_DATA", str(folder))
+        import_plugin().install_grid(shared("grids"))
+    return folder
+
+
+@pytest.fixture
+def national(installed_once, monkeypatch, own_data_folder):
+    monkeypatch.setenv("ROMA40_DATA", str(installed_once))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.arrays import rms
 from ..core.fitting.assessment import Assessment, Figures
 from ..core.messages import metres, tr
 from ..core.operations.operation import Operation
@@ -14,8 +15,14 @@ from .points_section import figures_table, origin_facts, points_sections
 _WORSE = 1.5
 
 
+def _stated_there(assessment: Assessment, operation: Operation) -> float | None:
+    step = operation.datum_step
+    errors = step.transformation.errors(assessment.points.positions[step.reverse])
+    return rms(errors[assessment.inside]) or operation.accuracy_m
+
+
 def check_verdict(assessment: Assessment, operation: Operation) -> list[str]:
-    found, stated = Figures.of(assessment.residuals), operation.accuracy_m
+    found, stated = Figures.of(assessment.residuals), _stated_there(assessment, operation)
     sentences = [
         tr(
             "On these points ({count}) the transformation is off by {rms} in plan (RMS), and by "
@@ -56,6 +63,7 @@ def check_report(assessment: Assessment, operation: Operation) -> str:
         *origin_facts(assessment.points),
         (tr("Transformation"), transformation.info.name),
         (tr("Area of validity"), transformation.validity),
+        *([(tr("Credit"), operation.credit)] if operation.credit else []),
     ]
     return page(
         tr("Check of a datum transformation"),

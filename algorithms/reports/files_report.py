@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..core.archives.processing import Result, Status, worst_accuracy
 from ..core.messages import metres, tr
-from .markup import Markup, Number, facts, join, page, section, table, tag, verdict
+from .markup import Markup, Number, facts, join, note, page, section, table, tag, verdict
 
 
 def _count(value: int) -> Number:
@@ -61,4 +61,5 @@ def files_report(
         tr("Transformation of files to {crs}", crs=target),
         verdict([summary], remarks),
         *(section(title, body) for title, body in parts if body),
+        *map(note, {run.operation.credit for result in done for run in result.runs} - {""}),
     )

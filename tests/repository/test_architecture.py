@@ -87,8 +87,11 @@ def test_no_shipped_code_reads_or_writes_text_in_the_locales_encoding():
                 isinstance(node, ast.Call)
                 and getattr(node.func, "attr", getattr(node.func, "id", "")) == "open"
             ):
-                zipped = getattr(getattr(node.func, "value", None), "id", "") == "archive"
-                assert zipped or "b" in node.args[-1].value, file
+                no_file = getattr(getattr(node.func, "value", None), "id", "") in (
+                    "archive",
+                    "opener",
+                )
+                assert no_file or "b" in node.args[-1].value, file
             assert not (
                 isinstance(node, ast.Attribute) and node.attr in ("read_text", "write_text")
             ), file

@@ -93,7 +93,9 @@ def python_names():
     """Each public name, with its parameters if it can be called."""
     roma40 = import_plugin()
     source = np.array([(1_681_000, 4_849_000), (1_685_000, 4_849_000), (1_681_000, 4_853_000)])
-    names = {name: [] for name in roma40.__all__} | {"fit": signature(roma40.fit)}
+    names = {name: [] for name in roma40.__all__} | {
+        n: signature(getattr(roma40, n)) for n in ("fit", "install_grid")
+    }
     for instance in (
         roma40.Transformer.from_crs(3003, 7791),
         roma40.fit(source, proj(3003, 7791, source, MAINLAND), 3003, 7791),

@@ -46,14 +46,14 @@ class Job:
         self.writers: list[Callable[[Progress], None]] = []
         self.drafts, self.afterwards = ExitStack(), ExitStack()
         self._shared: dict[str, Any] = {}
-        self._percent, self._committed = -1, False
+        self._percent, self.committed = -1, False
         self._warned: set[str] = set()
 
     def _report(self, fraction: float) -> None:
         if int(100 * fraction) > self._percent:
             self._percent = int(100 * fraction)
             self.feedback.setProgress(self._percent)
-        if self.feedback.isCanceled() and not self._committed:
+        if self.feedback.isCanceled() and not self.committed:
             raise CancelledError("Cancelled. No output was written.")
 
     @property
@@ -64,7 +64,7 @@ class Job:
     def commit(self) -> None:
         """From here on, outputs take their place, and it is too late to cancel."""
         self.progress(0.99)
-        self._committed = True
+        self.committed = True
 
     def finish(self) -> None:
         writing, count = self.progress.part(_COMPUTING, 1), len(self.writers)
@@ -75,6 +75,11 @@ class Job:
     def inform(self, *messages: str) -> None:
         for message in messages:
             self.feedback.pushInfo(message)
+
+    def inform_once(self, message: str) -> None:
+        if message not in self._warned:
+            self._warned.add(message)
+            self.inform(message)
 
     def warn(self, messages: Iterable[str]) -> None:
         for message in messages:

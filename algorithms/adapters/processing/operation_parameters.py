@@ -5,15 +5,16 @@ from __future__ import annotations
 from ...core.coordinates.crs import Crs
 from ...core.errors import Roma40Error
 from ...core.formats.igm_sheets import IgmSheets
-from ...core.formats.sources import is_igm, open_transformation
+from ...core.formats.sources import is_national, open_geoid, open_transformation
 from ...core.messages import tr
-from ...core.models.builtin import BY_POSITION, region_names
+from ...core.models.builtin import BY_POSITION, has_builtin, region_names
 from ...core.models.choice import Direction, TransformationSource
 from ...core.models.geoid import Geoid
+from ...core.operations.batch_transformer import BatchTransformer
 from ...core.operations.heights import Heights
 from ...core.operations.operation import Operation
 from ..rasters.geoid import RasterGeoid
-from . import parameters
+from . import defaults, parameters
 from .job import Job
 
 GRID_TOLERANCE_M = 0.002
@@ -52,18 +53,23 @@ def source_override() -> parameters.Parameter:
     )
 
 
+def transformation_file(name: str, label: str, help_text: str) -> parameters.Parameter:
+    endings = "*.json *.gsb *.gsa *.tif *.gr1 *.gr2 *.gk1 *.gk2 *.gk3 *.GSB *.GR1 *.GR2 *.GK1 *.GK2"
+    return parameters.file(name, label, help_text, f"{tr('Transformations')} ({endings})")
+
+
 def transformation_parameters() -> list[parameters.Parameter]:
-    return [
-        parameters.file(
-            "TRANSFORMATION",
-            tr("Transformation file or grid"),
-            tr(
-                "A file made by this plugin, an NTv2 grid or an IGM grid. Leave it empty for the "
-                "built-in EPSG parameters, which are good to about 4 m."
-            ),
-            tr("Transformations")
-            + " (*.json *.gsb *.gsa *.gr1 *.gr2 *.gk1 *.gk2 *.GSB *.GR1 *.GR2 *.GK1 *.GK2)",
+    chosen = transformation_file(
+        "TRANSFORMATION",
+        tr("Transformation file or grid"),
+        tr(
+            "A file made by this plugin, a grid, IGM's sheets, or the word national for the free "
+            "grid (0.2 m). Leave it empty for the built-in EPSG parameters (about 4 m)."
         ),
+    )
+    chosen.setGuiDefaultValueOverride(defaults.best_transformation() or None)
+    return [
+        chosen,
         *parameters.advanced(
             parameters.folder(
                 "GRID_FOLDER",
@@ -88,6 +94,16 @@ def transformation_parameters() -> list[parameters.Parameter]:
                 ),
                 [tr("from the CRSs"), tr("forward"), tr("reverse")],
             ),
+            parameters.number(
+                "EPOCH",
+                tr("Epoch, as a decimal year"),
+                tr(
+                    "Of coordinates in an ITRF, or in true WGS 84 as from PPP. Leave it empty for "
+                    "what Italian files and RTK networks call WGS 84."
+                ),
+                None,
+                2,
+            ),
         ),
     ]
 
@@ -109,7 +125,8 @@ def height_parameters() -> list[parameters.Parameter]:
             "GEOID",
             tr("Geoid"),
             tr(
-                "For heights above sea level: a geoid raster or an IGM file. IGM grids given "
+                "For heights above sea level: a geoid raster, an IGM file, or the word egm2008 "
+                "for the one that comes with the plugin (0.5 m). IGM grids given "
                 "as the transformation bring their own."
             ),
             tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
@@ -138,28 +155,61 @@ def operation_results(operation: Operation) -> dict[str, object]:
     return {"ACCURACY": operation.accuracy_m, "OPERATION": operation.description}
 
 
+def results_where_run(job: Job, transformer: BatchTransformer) -> dict[str, object]:
+    """With the accuracy where the data lies."""
+    if transformer.description != transformer.operation.description:
+        job.inform(transformer.description)
+    return {"ACCURACY": transformer.accuracy_m, "OPERATION": transformer.description}
+
+
+def error_field_parameter() -> parameters.Parameter:
+    help_text = tr("The name of a new field for the error to expect at each feature, in metres.")
+    return parameters.text("ERROR_FIELD", tr("Field for the expected error"), help_text)
+
+
 def read_supplied(job: Job) -> TransformationSource | None:
     file, folder = job.file("TRANSFORMATION"), job.file("GRID_FOLDER")
+    if folder and is_national(file):
+        file = ""  # A dialog starts with that word, which is easily left in place.
     if file and folder:
         raise Roma40Error(
             "Both a transformation file and a folder of IGM grids were given. Keep one."
         )
     if (file or folder) and job.choice("REGION") != BY_POSITION:
         job.warn([tr("The region is not used: it applies to the built-in parameters only.")])
-    return IgmSheets(folder) if folder else open_transformation(file) if file else None
+    supplied = IgmSheets(folder) if folder else open_transformation(file) if file else None
+    if isinstance(supplied, IgmSheets):
+        job.afterwards.callback(defaults.remember_for_user, folder or file)
+    return supplied
+
+
+def read_geoid(path: str) -> Geoid | IgmSheets | None:
+    return open_geoid(path, RasterGeoid) if path else None
+
+
+def read_epoch(job: Job) -> float | None:
+    return job.number("EPOCH") if job.given("EPOCH") else None
 
 
 def operation_between(
     job: Job, source: Crs, target: Crs, supplied: TransformationSource | None
 ) -> Operation:
-    path = job.file("GEOID")
-    geoid: Geoid | IgmSheets | None = None
-    if path:
-        geoid = IgmSheets(path) if is_igm(path) else RasterGeoid(path)
+    geoid = read_geoid(job.file("GEOID"))
     region, direction = job.choice("REGION"), Direction(job.choice("DIRECTION"))
-    return Operation.between(
-        source, target, supplied, region, direction, Heights(job.choice("HEIGHTS")), geoid
+    heights, epoch = Heights(job.choice("HEIGHTS")), read_epoch(job)
+    operation = Operation.between(
+        source, target, supplied, region, direction, heights, geoid, epoch
     )
+    if operation.credit:
+        job.inform_once(operation.credit)
+    elif supplied is None and has_builtin(source.datum, target.datum):
+        job.inform_once(
+            tr(
+                "Decimetres are free: give “national” as the transformation, after running "
+                "“Install the national grid” once."
+            )
+        )
+    return operation
 
 
 def operation_for(

@@ -124,9 +124,9 @@ def extent(name: str, label: str, help_text: str) -> Parameter:
 
 
 def file(name: str, label: str, help_text: str, kinds: str, optional: bool = True) -> Parameter:
-    # "(*.*)" among the filters is what lets Processing accept any extension.
+    # "(*)" among the filters is what lets Processing accept any extension, or a mere word.
     parameter = QgsProcessingParameterFile(
-        name, label, optional=optional, fileFilter=f"{kinds};;* (*.*)"
+        name, label, optional=optional, fileFilter=f"{kinds};;* (*)"
     )
     return helped(parameter, help_text)
 

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.coordinates.positions import Positions
 from ...core.files import unwritable
+from ...core.formats.geotiff_grid import ACCURACY_ITEM
 from ...core.formats.ntv2 import ntv2_bytes
 from ...core.messages import tr
 from ...core.models.areas.shapes import Box
@@ -74,7 +75,7 @@ def losses(operation: Operation, gridded: bool) -> list[str]:
                 area=operation.datum_step.transformation.validity,
             )
         )
-    if gridded and isinstance(operation.datum_step.transformation, RegionalTransformation):
+    if gridded and isinstance(operation.datum_step.transformation.main, RegionalTransformation):
         found.append(
             tr(
                 "The jump of several metres between regions is spread over one cell, at sea. The "
@@ -140,6 +141,8 @@ def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
         "TYPE": "HORIZONTAL_OFFSET",
         "AREA_OR_POINT": "Point",
         "TIFFTAG_IMAGEDESCRIPTION": grid.info.name,
+        **({"TIFFTAG_COPYRIGHT": grid.info.credit} if grid.info.credit else {}),
+        **({ACCURACY_ITEM: repr(grid.info.accuracy_m)} if grid.info.accuracy_m else {}),
     }
     if target.authid().startswith("EPSG:"):
         tags["target_crs_epsg_code"] = target.authid().partition(":")[2]

@@ -12,6 +12,7 @@ from ...core.models.transformation import TransformationInfo, Unchanged
 from ...core.operations.operation import Operation
 from ...core.operations.pipeline import pipeline
 from ..processing.job import Job
+from ..processing.operation_parameters import read_epoch
 from ..proj.crs import to_core
 from ..proj.forms import ProjForm, losses, proj_form, qgis_agrees
 from .operations import Registry, crs_label
@@ -33,8 +34,12 @@ def register(
             source, target = (to_core(crs, crs_label(crs)) for crs in pair)
             if source.geocentric or target.geocentric:
                 continue
-            given = () if source.datum.same_as(target.datum) else (supplied, region, direction)
-            operation = Operation.between(source, target, *given)
+            if source.datum.same_as(target.datum):
+                operation = Operation.between(source, target)
+            else:
+                operation = Operation.between(
+                    source, target, supplied, region, direction, epoch=read_epoch(job)
+                )
         except CrsError as error:
             refusals.append(f"{crs_label(pair[0])} ↔ {crs_label(pair[1])}: {error}")
             continue
@@ -54,6 +59,8 @@ def register(
                 lambda grid: registry.store(grid, job.draft),
             )
         job.inform(operation.description)
+        if operation.credit:
+            job.inform_once(operation.credit)
         job.warn([*operation.notes, *losses(operation, bool(forms[info].grid))])
         changes.append(
             registry.add(

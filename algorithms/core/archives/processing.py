@@ -48,7 +48,7 @@ class Result:
 
     @property
     def operations(self) -> list[str]:
-        return list(dict.fromkeys(run.operation.description for run in self.runs))
+        return list(dict.fromkeys(run.description for run in self.runs))
 
     @property
     def source_crss(self) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..arrays import Array
 from ..errors import CrsError
-from .datums import ED50, ETRS89, IGM95, RDN2008, ROMA40, WGS84, Datum
+from .datums import ED50, ETRF2000, ETRS89, IGM95, ITRF2014, ITRF2020, RDN2008, ROMA40, WGS84, Datum
 from .positions import Positions
 from .systems import ROME_MERIDIAN_DEG, Geocentric, Geographic, System, WebMercator
 from .transverse_mercator import TransverseMercator
@@ -62,6 +62,12 @@ def _catalogue() -> dict[str, tuple[Datum, System]]:
         (IGM95, Geocentric(), (4982,)),
         (RDN2008, Geographic(), (6706, 6705)),
         (RDN2008, Geocentric(), (6704,)),
+        (ETRF2000, Geographic(), (9067, 7931)),
+        (ETRF2000, Geocentric(), (7930,)),
+        (ITRF2014, Geographic(), (9000, 7912)),
+        (ITRF2014, Geocentric(), (7789,)),
+        (ITRF2020, Geographic(), (9990, 9989)),
+        (ITRF2020, Geocentric(), (9988,)),
         (RDN2008, italy_zone, (6875, 7794)),
         (RDN2008, zone_12, (6876, 7795)),
     ]

@@ -144,11 +144,12 @@ def _from_parameters(node: WktNode) -> Crs:
 def text_of_crs(crs: Crs) -> CrsText:
     """For a CRS of the catalogue that is not geocentric."""
     shape, system = crs.datum.ellipsoid, crs.system
+    datum = _DATUM_NAMES.get(crs.datum, crs.datum.name)
     meridian = system.prime_meridian_deg if isinstance(system, Geographic) else 0.0
     keyword, body = (
         "GEOGCS",
         (
-            f'DATUM["{_DATUM_NAMES[crs.datum]}",SPHEROID["{shape.name}",{shape.a!r},'
+            f'DATUM["{datum}",SPHEROID["{shape.name}",{shape.a!r},'
             f'{shape.inverse_flattening!r}]],PRIMEM["{"Rome" if meridian else "Greenwich"}",'
             f'{meridian!r}],UNIT["degree",0.0174532925199433]'
         ),

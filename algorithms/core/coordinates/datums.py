@@ -21,8 +21,13 @@ class Datum:
 
     @property
     def modern(self) -> bool:
-        """True for the four datums that may stand in for each other to about a metre."""
-        return self in (WGS84, ETRS89, IGM95, RDN2008)
+        """True for the datums that may stand in for each other to about a metre."""
+        return self.frame in (WGS84, ETRS89, IGM95, RDN2008)
+
+    @property
+    def frame(self) -> Datum:
+        """The datum that it is in Italy, where RDN2008 realises ETRF2000."""
+        return RDN2008 if self == ETRF2000 else self
 
     def same_as(self, other: Datum) -> bool:
         if not self.ellipsoid.resembles(other.ellipsoid):
@@ -45,6 +50,9 @@ WGS84 = Datum("WGS 84", WGS84_ELLIPSOID, "EPSG:6326")
 ETRS89 = Datum("ETRS89", GRS80, "EPSG:6258")
 IGM95 = Datum("IGM95", GRS80, "EPSG:6670")
 RDN2008 = Datum("RDN2008", GRS80, "EPSG:1132")
+ETRF2000 = Datum("ETRF2000", GRS80, "EPSG:1186")
+ITRF2014 = Datum("ITRF2014", GRS80, "EPSG:1165")
+ITRF2020 = Datum("ITRF2020", GRS80, "EPSG:1322")
 
 _ANONYMOUS = re.compile(r"$|unknown|unnamed|undefined|notspecified|userdefined|custom")
 _OTHER_CODES = {"EPSG:6806": ROMA40, "ESRI:106275": ROMA40}
@@ -56,6 +64,9 @@ _NAMES = {
     ETRS89: r"etr[sf](19)?89|europeanterrestrialreference(system|frame)1989",
     IGM95: r"igm(19)?95|istitutogeograficomilita(i)?re1995",
     RDN2008: r"rdn2008|retedinamicanazionale2008",
+    ETRF2000: r"etrf2000|europeanterrestrialreferenceframe2000",
+    ITRF2014: r"itrf2014|internationalterrestrialreferenceframe2014",
+    ITRF2020: r"itrf2020|internationalterrestrialreferenceframe2020",
 }
 
 
@@ -64,7 +75,7 @@ def _plain(name: str) -> str:
 
 
 def identify_datum(name: str, ellipsoid: Ellipsoid, code: str = "") -> Datum:
-    """One of Italy's six datums where the code or name says so and the ellipsoid agrees."""
+    """One of the datums above where the code or name says so and the ellipsoid agrees."""
     for datum, names in _NAMES.items():
         named = code == datum.code or _OTHER_CODES.get(code) == datum
         if (named or re.fullmatch(names, _plain(name))) and datum.ellipsoid.resembles(ellipsoid):

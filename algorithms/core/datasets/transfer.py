@@ -110,7 +110,7 @@ class Transfer:
     def copy_bytes(self, source: Path, target: Path) -> None:
         """Unlike shutil's, this can be cancelled."""
         with source.open("rb") as old, target.open("wb") as new:
-            while chunk := old.read(8 * CHUNK_BYTES):
+            while chunk := old.read(CHUNK_BYTES):
                 self.progress(0)
                 new.write(chunk)
 

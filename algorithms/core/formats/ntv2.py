@@ -23,6 +23,7 @@ from ..files import PathLike, read_bytes
 from ..messages import tr
 from ..models.lattice import Lattice, Mosaic
 from ..models.transformation import TransformationInfo
+from ..national import originals
 from .ntv2_grid import Ntv2Grid
 
 _LIMIT_MB = 1000
@@ -139,8 +140,11 @@ class _Text(_Records):
 
 
 def read_ntv2(path: PathLike) -> Ntv2Grid:
-    name = Path(path).name
-    data = read_bytes(path, _LIMIT_MB)
+    return parse_ntv2(read_bytes(path, _LIMIT_MB), Path(path))
+
+
+def parse_ntv2(data: bytes, path: Path) -> Ntv2Grid:
+    name = path.name
     if data.startswith(codecs.BOM_UTF8):
         data = data[len(codecs.BOM_UTF8) :]
     records = _Binary(name, data) if b"\0" in data[:_RECORD] else _Text(name, data)
@@ -154,14 +158,34 @@ def read_ntv2(path: PathLike) -> Ntv2Grid:
         records.refuse(tr("it holds more than its headers declare"))
     stated = np.concatenate([accuracies for _, accuracies in parts])
     stated = stated[(stated > 0) & (stated < 1000)]
+    # Files give them in metres or in arc-seconds, and do not say which. Ours give metres.
+    stated = stated if _is_ours(data) else stated[:0]
     total = sum(len(accuracies) for _, accuracies in parts)
     return Ntv2Grid(
-        Path(path).absolute(),
+        path.absolute(),
         Mosaic([lattice for lattice, _ in parts]),
         _ellipsoid(a1, b1),
         _ellipsoid(a2, b2),
         float(np.median(stated)) if 2 * len(stated) > total else None,
         isinstance(records, _Binary),
+        _defects(data),
+    )
+
+
+def _is_ours(data: bytes) -> bool:
+    return (
+        data[64:80] == b"VERSION NTv2.0  " and data[176:208] == b"SUB_NAMEGRID0   PARENT  NONE    "
+    )
+
+
+def _defects(data: bytes) -> tuple[str, ...]:
+    if not originals.is_original(originals.TO_ETRF89, data):
+        return ()
+    return (
+        tr(
+            "This is Globo's grid as published, which is wrong by 1 to 30 m from 15° E eastwards. "
+            "“Install the national grid” repairs it: then give “national” as the transformation."
+        ),
     )
 
 
@@ -170,7 +194,7 @@ def _ellipsoid(a: float, b: float) -> Ellipsoid | None:
 
 
 def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
-    """A lattice of shifts, and the accuracy in metres of a sample of its nodes."""
+    """A lattice of shifts, and the accuracy of a sample of its nodes."""
     name, *_, south, north, east, west, lat_step, lon_step, count = records.header(
         "ssssddddddi", "SUB_NAME"
     )
@@ -196,7 +220,7 @@ def _sub_grid(records: _Records, unit: float) -> tuple[Lattice, Array]:
     if not -_MAX_SHIFT_DEG <= values.min() <= values.max() <= _MAX_SHIFT_DEG:
         records.refuse(tr("sub-grid “{name}” holds impossible shifts", name=name))
     lattice = Lattice(-west * unit, south * unit, lon_step * unit, lat_step * unit, values)
-    # Accuracies are in metres; zero or less means that none is stated.
+    # Zero or less means that no accuracy is stated.
     return lattice, np.where(stated.min(axis=1) > 0, np.hypot(*stated.T), 0)
 
 

@@ -45,7 +45,8 @@ class Ntv2Grid(TransformationSource):
     source: Ellipsoid | None  # None where the header states none
     target: Ellipsoid | None
     accuracy_m: float | None
-    binary: bool
+    for_proj: bool  # whether PROJ can read the file
+    defects: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -53,13 +54,13 @@ class Ntv2Grid(TransformationSource):
 
     @property
     def proj_grid(self) -> str | None:
-        return str(self.path) if self.binary else None
+        return str(self.path) if self.for_proj else None
 
     def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:
         step = _directed(self, source.datum, target.datum, direction)
         info = step.transformation.info
         doubts = doubts_about_grid(self.name, self.shifts, info.source, info.target)
-        return Choice(step, tuple(filter(None, doubts)))
+        return Choice(step, (*self.defects, *doubts))
 
 
 def _directed(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction) -> DatumStep:
@@ -102,6 +103,8 @@ def _directed(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction)
     if len(allowed) != 1:
         raise (ambiguous if allowed else against_direction)(grid.name, first, second)
     name = tr("NTv2 grid {file}", file=grid.name)
+    if grid.path.suffix.lower() in (".tif", ".tiff"):
+        name = tr("GeoTIFF grid {file}", file=grid.name)
     info = TransformationInfo(name, *ends[allowed[0]], grid.accuracy_m, None)
     return DatumStep(GridTransformation(info, grid.shifts), allowed[0])
 

@@ -34,10 +34,16 @@ class StoredTransformation(TransformationSource):
             notes += (unproven,)
         return Choice(step, notes)
 
+    def names(self, datum: Datum) -> bool:
+        info = self.transformation.info
+        return any(_likeness(stated, datum) for stated in (info.source, info.target))
+
 
 def _likeness(stated: Datum, given: Datum) -> int:
-    """2 for the same datum, 1 for one that may serve for it, 0 for another."""
+    """3 for the same datum, 2 for another name, 1 for one that may serve for it, else 0."""
     if stated.same_as(given):
+        return 3
+    if stated.frame.same_as(given.frame):
         return 2
     nameless = stated.anonymous or given.anonymous
     same_shape = stated.ellipsoid.resembles(given.ellipsoid)

@@ -16,6 +16,7 @@ from ..errors import CrsError
 from ..messages import tr
 from .areas.italy import Italy, region_name
 from .areas.shapes import Area, Box
+from .builtin_errors import ED50_M, ROMA40_M, builtin_errors
 from .choice import Choice, Direction, TransformationSource, stand_in_notes
 from .helmert import ZERO, Convention, Helmert
 from .regional import RegionalTransformation
@@ -56,7 +57,7 @@ _OFFSHORE = {
     1094: ((-230.47, -56.08, 22.43), Box(10.68, 35.28, 13.01, 38.45)),
 }
 _ED50 = Helmert((-87.0, -98.0, -121.0))  # EPSG:1133
-_ONSHORE_ACCURACY_M, _OFFSHORE_ACCURACY_M, _ED50_ACCURACY_M = 4.0, 10.0, 10.0
+_OFFSHORE_ACCURACY_M = 10.0
 _STAND_IN_ACCURACY_M = 1.0
 
 
@@ -68,7 +69,7 @@ class BuiltIn(TransformationSource):
 
     def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:
         first, second = source.datum, target.datum
-        if first.same_as(second):
+        if first.frame.same_as(second.frame):
             info = TransformationInfo(tr("no datum change"), first, second, 0.0)
             return Choice(DatumStep(Unchanged(info)))
         if first.modern and second.modern:
@@ -132,7 +133,10 @@ def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
     if source == ED50:
         name = tr("built-in parameters for ED50 (EPSG:1133)")
         return ModelTransformation(
-            TransformationInfo(name, ED50, target, _ED50_ACCURACY_M), _ED50, EUROPE
+            TransformationInfo(name, ED50, target, ED50_M),
+            _ED50,
+            EUROPE,
+            error_map=builtin_errors(False, True),
         )
     return _from_roma40(target, region)
 
@@ -140,7 +144,7 @@ def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
 def _from_roma40(target: Datum, region: int) -> Transformation:
     helmerts = [*_ONSHORE.values(), *(Helmert(shift) for shift, _ in _OFFSHORE.values())]
     areas: list[Area] = [*map(Italy, range(len(_ONSHORE))), *(b for _, b in _OFFSHORE.values())]
-    accuracy = _ONSHORE_ACCURACY_M if region <= len(_ONSHORE) else _OFFSHORE_ACCURACY_M
+    accuracy = ROMA40_M if region <= len(_ONSHORE) else _OFFSHORE_ACCURACY_M
     if region == BY_POSITION:
         name = tr(
             "built-in parameters by position (mainland EPSG:1660, Sardinia EPSG:1662, "
@@ -154,9 +158,10 @@ def _from_roma40(target: Datum, region: int) -> Transformation:
             replace(h, translation_m=triple(np.subtract(h.translation_m, _ED50.translation_m)))
             for h in helmerts
         ]
-        accuracy = round(math.hypot(accuracy, _ED50_ACCURACY_M), 1)
+        accuracy = round(math.hypot(accuracy, ED50_M), 1)
         name = tr("{first}, then EPSG:1133 in reverse", first=name)
     info = TransformationInfo(name, ROMA40, target, accuracy)
+    errors = builtin_errors(True, target == ED50) if region <= len(_ONSHORE) else None
     if region == BY_POSITION:
-        return RegionalTransformation(info, tuple(helmerts[: len(_ONSHORE)]))
-    return ModelTransformation(info, helmerts[region - 1], areas[region - 1])
+        return RegionalTransformation(info, tuple(helmerts[: len(_ONSHORE)]), errors)
+    return ModelTransformation(info, helmerts[region - 1], areas[region - 1], error_map=errors)

@@ -36,6 +36,10 @@ class TransformationSource(ABC):
     def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:
         """The step from one CRS's datum to the other's; a CrsError if it has none."""
 
+    def names(self, datum: Datum) -> bool:
+        """Whether it was made for this very datum, so that no change of frame must come first."""
+        return False
+
     def geoid_over(self, datum: Datum) -> Geoid | None:
         """The geoid that comes with it, over the ellipsoid of a modern datum."""
         return None
@@ -84,7 +88,7 @@ def against_direction(name: str, first: Datum, second: Datum) -> CrsError:
 
 
 def _stand_in_note(stated: Datum, given: Datum) -> str:
-    if stated.same_as(given):
+    if stated.frame.same_as(given.frame):
         return ""
     if stated.modern and given.modern:
         return tr(

@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.ellipsoid import MEAN_RADIUS_M, Ellipsoid
 from ..coordinates.positions import Positions
-from .areas.shapes import Box
+from .areas.shapes import Area, Box
 from .lattice import Mosaic
 from .model import undo_shift
-from .transformation import DatumStep, Moved, Transformation, TransformationInfo
+from .transformation import DatumStep, ErrorMap, Moved, Transformation, TransformationInfo
 
 _DEGREE_M = math.radians(MEAN_RADIUS_M)
 
@@ -27,12 +27,17 @@ class GridTransformation(Transformation):
 
     info: TransformationInfo
     shifts: Mosaic
+    area: Area | None = None  # within the lattices, if it does not hold all over them
+    error_map: ErrorMap | None = None
+
+    def _holds(self, points: Positions, lon: Array, lat: Array) -> Array:
+        return self.area.contains(points) if self.area else self.shifts.contains(lon, lat)
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
         lon, lat = points.degrees()
         east, north, *up = self.shifts.sample(lon, lat)
         height = points.heights + up[0] if up and not points.plan else points.height
-        return points.shifted(onto, east, north, height), self.shifts.contains(lon, lat)
+        return points.shifted(onto, east, north, height), self._holds(points, lon, lat)
 
     def inverse(self, points: Positions, onto: Ellipsoid) -> Moved:
         def shift(position: list[Array]) -> list[Array]:
@@ -47,13 +52,16 @@ class GridTransformation(Transformation):
         height = points.height
         if height is not None and len(nodes) > 2:
             height = height - self.shifts.sample(lon, lat)[2]
-        return points.shifted(onto, lon - goal[0], lat - goal[1], height), self.shifts.contains(
-            lon, lat
-        )
+        result = points.shifted(onto, lon - goal[0], lat - goal[1], height)
+        return result, self._holds(result, lon, lat)
 
     @property
     def bounds(self) -> Box:
         return self.shifts.bounds
+
+    @property
+    def validity(self) -> str:
+        return str(self.area or self.bounds)
 
 
 @dataclass(frozen=True)
@@ -76,6 +84,10 @@ class Chain(Transformation):
             box = datum_step.transformation.bounds
             common = (common.intersection(box) or common) if common and box else common or box
         return common
+
+    @property
+    def main(self) -> Transformation:
+        return self.steps[0].transformation
 
 
 def _run(steps: list[DatumStep], points: Positions, onto: Ellipsoid) -> Moved:

@@ -13,15 +13,18 @@ from ..coordinates.positions import Positions
 from .areas import italy
 from .areas.shapes import Box
 from .helmert import Helmert
-from .transformation import Moved, Transformation, TransformationInfo
+from .transformation import ErrorMap, Moved, Transformation, TransformationInfo
 
 
 @dataclass(frozen=True)
 class RegionalTransformation(Transformation):
     """The region is that of the position on the source datum, whichever way the points go."""
 
+    nationwide = True
+
     info: TransformationInfo
     helmerts: tuple[Helmert, ...]  # by region
+    error_map: ErrorMap | None = None
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
         regions, inside, _ = italy.locate(points)

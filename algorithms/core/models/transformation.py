@@ -6,7 +6,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any, Tuple
+from typing import Any, Protocol, Tuple
+
+import numpy as np
 
 from ..arrays import Array
 from ..coordinates.datums import Datum
@@ -42,12 +44,21 @@ class TransformationInfo:
     accuracy_m: float | None  # horizontal; None when nobody has measured it
     heights: HeightKinds | None = ELLIPSOIDAL  # None when it holds in plan only
     height_accuracy_m: float | None = None
+    credit: str = ""  # to those whose data it holds
+
+
+class ErrorMap(Protocol):
+    def at(self, points: Positions) -> Array:
+        """The RMS error to expect in plan, at positions on the source datum."""
 
 
 class Transformation(ABC):
     """Outside its area it still answers, by extrapolating, and says so point by point."""
 
     info: TransformationInfo
+    error_map: ErrorMap | None = None  # without one, the nominal accuracy holds everywhere
+
+    nationwide = False  # whether its area is the whole country
 
     @abstractmethod
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
@@ -67,6 +78,23 @@ class Transformation(ABC):
         """The area of validity, in words."""
         return str(self.bounds)
 
+    def errors(self, points: Positions) -> Array:
+        """The RMS error to expect in plan, at positions on the source datum; NaN if unknown."""
+        if self.error_map:
+            return self.error_map.at(points)
+        return np.full(
+            len(points), np.nan if self.info.accuracy_m is None else self.info.accuracy_m
+        )
+
+    def remark_on(self, error_m: float) -> str:
+        """What to tell a user whose data reaches a place with this error."""
+        return ""
+
+    @property
+    def main(self) -> Transformation:
+        """Itself or, of several in a row, the one that decides where and how it bends."""
+        return self
+
     def as_helmert(self) -> Helmert | None:
         """The one Helmert transformation that equals it, for other software to run."""
         return None
@@ -81,6 +109,7 @@ class ModelTransformation(Transformation):
     area: Area = field(default_factory=Everywhere)
     covariance: Mapping[str, Any] | None = None
     fitted_from: Mapping[str, Any] | None = None
+    error_map: ErrorMap | None = None
 
     def forward(self, points: Positions, onto: Ellipsoid) -> Moved:
         return self.model.forward(points, onto), self.area.contains(points)

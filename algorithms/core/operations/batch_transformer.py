@@ -54,11 +54,17 @@ class BatchTransformer:
         self.vertex_count = 0  # of those that were moved
         self.feature_count = 0  # for the caller to keep
         self._extrapolated, self._first_extrapolated = 0, ""
+        self._worst_m = np.nan
         self._mislabelled, self._any_z, self._covers = "", False, False
 
     @property
     def accuracy_m(self) -> float | None:
-        return self.operation.accuracy_m
+        """At the worst-served vertex so far; the nominal figure if there is none."""
+        return self.operation.accuracy_m if np.isnan(self._worst_m) else round(self._worst_m, 6)
+
+    @property
+    def description(self) -> str:
+        return self.operation.described(self.accuracy_m)
 
     @property
     def moved_any(self) -> bool:
@@ -75,11 +81,15 @@ class BatchTransformer:
         x, y = vertices.plan()
         z = vertices.heights() if self.operation.changes_z else None
         self._any_z = self._any_z or (z is not None and bool(np.isfinite(z).any()))
-        outcome = self.operation.run(x, y, z)
+        outcome = self.operation.run(x, y, z, with_errors=True)
         faults = outcome.faults
-        self.vertex_count += len(x) - int(np.count_nonzero(np.isnan(x)))
+        empty = np.isnan(x)
+        self.vertex_count += len(x) - int(np.count_nonzero(empty))
+        errors = np.asarray(outcome.errors)
+        errors[empty] = np.nan
         reasons: dict[int, str] = {}
         if not faults.any():
+            self._note_errors(errors)
             return outcome, reasons
         refused = self._outside.refuses(faults)
         self.vertex_count -= int(np.count_nonzero(refused & ~np.isnan(x)))
@@ -95,11 +105,18 @@ class BatchTransformer:
                 at = beyond[0][1]
                 self._first_extrapolated = self.operation.explain(faults[at], x[at], y[at])
             self._extrapolated += len(beyond)
+        if reasons:
+            errors[np.isin(vertices.owners(np.arange(len(x))), list(reasons))] = np.nan
+        self._note_errors(errors)
         return outcome, reasons
 
     def cover(self, x: Array, y: Array) -> None:
         """Count a raster as moved, given points spread over it."""
         self._covers = bool(len(x))
+        self._note_errors(self.operation.errors_at(x, y))
+
+    def _note_errors(self, errors: Array) -> None:
+        self._worst_m = float(np.fmax.reduce(errors, initial=self._worst_m))
 
     def conclude(self) -> list[str]:
         """Warnings about the whole dataset. One that is wholly in another CRS is refused."""
@@ -107,15 +124,17 @@ class BatchTransformer:
             raise CoordinateError(
                 "No feature can be transformed. {reason}", reason=self._mislabelled
             )
+        remark = self.operation.datum_step.transformation.remark_on(self._worst_m)
         if not self._extrapolated:
-            return [] if self.moved_any else [tr("No coordinate was moved.")]
+            return [remark] * bool(remark) if self.moved_any else [tr("No coordinate was moved.")]
         return [
+            *[remark] * bool(remark),
             tr(
                 "Features extrapolated, for which the stated accuracy does not hold: {count}. "
                 "{reason}",
                 count=self._extrapolated,
                 reason=self._first_extrapolated,
-            )
+            ),
         ]
 
 

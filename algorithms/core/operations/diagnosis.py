@@ -83,7 +83,9 @@ _LEAST_GAUSS_BOAGA_M = 1e6  # of eastings
 
 def home_of(*crss: Crs) -> Area | None:
     """Where coordinates in all these CRSs can be, if that is known."""
-    return next((area for datum, area in _HOMES if datum in [crs.datum for crs in crss]), None)
+    return next(
+        (area for datum, area in _HOMES if datum in [crs.datum.frame for crs in crss]), None
+    )
 
 
 def unplaced(crs: Crs, points: Positions) -> Array:

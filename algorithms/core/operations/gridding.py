@@ -16,10 +16,10 @@ from ..errors import Roma40Error
 from ..messages import metres
 from ..models.areas import italy
 from ..models.areas.shapes import Box
-from ..models.grid import Chain, GridTransformation
+from ..models.grid import GridTransformation
 from ..models.lattice import Lattice, Mosaic
 from ..models.regional import RegionalTransformation
-from ..models.transformation import DatumStep, Transformation, TransformationInfo
+from ..models.transformation import DatumStep, TransformationInfo
 from ..progress import Progress
 from .operation import Operation
 
@@ -77,14 +77,13 @@ def to_grid(
     for lattices in _finer_and_finer(operation, box, extent is None, progress):
         east, north = Mosaic(lattices).sample(lon, lat)
         errors = plan_distances(truth, Positions.from_degrees(ellipsoid, lon + east, lat + north))
-        if isinstance(operation.datum_step.transformation, RegionalTransformation):
+        if isinstance(operation.datum_step.transformation.main, RegionalTransformation):
             errors = errors[~_beside_border(lon, lat, lattices, truth)]
         error = float(errors.max(initial=0.0))
         if error <= _SAFETY * tolerance_m:
             source, target = operation.source.datum, operation.target.datum
-            info = TransformationInfo(
-                operation.datum_step.transformation.info.name, source, target, operation.accuracy_m
-            )
+            own = operation.datum_step.transformation.info
+            info = TransformationInfo(own.name, source, target, own.accuracy_m, credit=own.credit)
             return Gridded(lattices, info, error)
     raise Roma40Error(
         "A grid of the largest size, {nodes} nodes, would still be {error} from the "
@@ -108,7 +107,7 @@ def _finer_and_finer(
             for own in transformation.shifts.lattices[::-1]
         ]
         return
-    regional = isinstance(transformation, RegionalTransformation)
+    regional = isinstance(transformation.main, RegionalTransformation)
     anchor = _first_lattice(operation.datum_step, box, regional)
     strait = box.intersection(italy.STRAIT_OF_MESSINA) if regional else None
     box = Box(
@@ -137,9 +136,7 @@ def _as_stored(shifts: Array) -> Array:
 
 def _first_lattice(datum_step: DatumStep, box: Box, regional: bool) -> Lattice:
     """The origin and the coarsest steps. A grid's own are kept, since it has kinks along them."""
-    transformation: Transformation = datum_step.transformation
-    if isinstance(transformation, Chain):
-        transformation = transformation.steps[0].transformation
+    transformation = datum_step.transformation.main.main
     if isinstance(transformation, GridTransformation):
         return transformation.shifts.lattices[-1]
     size = max(box.east - box.west, box.north - box.south)

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..coordinates.datums import Datum
+from ..coordinates.datums import ITRF2014, ITRF2020, Datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
@@ -93,7 +93,7 @@ def plan_heights(
         # A geoid is given over GRS80 or WGS 84, so it belongs on the modern side.
         from_ellipsoid = heights is Heights.ELLIPSOIDAL_TO_SEA_LEVEL
         ellipsoidal_side, other_side = (source, target) if from_ellipsoid else (target, source)
-        if ellipsoidal_side.modern:
+        if ellipsoidal_side.modern or ellipsoidal_side in (ITRF2014, ITRF2020):
             return HeightPlan(heights, False, geoid, geoid_first=from_ellipsoid)
         if not other_side.modern:
             raise Roma40Error(

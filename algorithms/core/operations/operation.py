@@ -18,6 +18,7 @@ from ..messages import metres, tr
 from ..models.areas.shapes import Area
 from ..models.builtin import BY_POSITION, BuiltIn
 from ..models.choice import Direction, TransformationSource
+from ..models.frames import join_at_epoch
 from ..models.geoid import Geoid
 from ..models.transformation import DatumStep, Unchanged
 from .diagnosis import Fault, diagnose, home_of, suspects, unplaced
@@ -39,6 +40,7 @@ class Outcome:
     y: Array
     z: Array | None
     faults: Array  # a Fault for each vertex
+    errors: Array | None = None  # the RMS error to expect at each, in metres, if that was asked
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,9 @@ class Operation:
         direction: Direction = Direction.FROM_CRS,
         heights: Heights = Heights.KEEP,
         geoid: Geoid | TransformationSource | None = None,
+        epoch: float | None = None,
     ) -> Operation:
-        choice = (supplied or BuiltIn(region)).join(source, target, direction)
+        choice = join_at_epoch(supplied or BuiltIn(region), source, target, direction, epoch)
         heights = _heights_for_geocentric(heights, source, target)
         notes = [*source.notes, *target.notes, *choice.notes]
         surface = None
@@ -81,6 +84,11 @@ class Operation:
         return Operation(
             self.target, self.source, self.datum_step.backwards(), HeightPlan(), self.notes
         )
+
+    def errors_at(self, x: Array, y: Array) -> Array:
+        """NaN where the error is unknown, or the transformation does not hold."""
+        outcome = (self if self.source.geocentric else self.in_plan()).run(x, y, with_errors=True)
+        return np.where((outcome.faults == 0) & np.isfinite(x + y), outcome.errors, np.nan)  # type: ignore[arg-type]
 
     def in_plan(self) -> Operation:
         return replace(self, height_plan=HeightPlan())
@@ -104,6 +112,13 @@ class Operation:
 
     @property
     def description(self) -> str:
+        return self.described(self.accuracy_m)
+
+    @property
+    def credit(self) -> str:
+        return self.datum_step.transformation.info.credit
+
+    def described(self, accuracy_m: float | None) -> str:
         transformation = self.datum_step.transformation
         step = transformation.info.name
         if not isinstance(transformation, Unchanged):
@@ -119,7 +134,7 @@ class Operation:
             source=self.source,
             target=self.target,
             step=step,
-            accuracy=metres(self.accuracy_m),
+            accuracy=metres(accuracy_m),
             heights=self.height_plan.describe(self.datum_step),
         )
 
@@ -131,13 +146,19 @@ class Operation:
     def _bounded(self) -> bool:
         return self.datum_step.transformation.bounds is not None
 
-    def run(self, x: Array, y: Array, z: Array | None = None) -> Outcome:
+    def run(self, x: Array, y: Array, z: Array | None = None, with_errors: bool = False) -> Outcome:
         """Transform vertices. One whose x and y are both NaN is empty, and stays so."""
         if z is None and self.changes_z:
             raise Roma40Error("There is no Z to transform. Supply heights, or keep Z as it is.")
         heights = z if self.changes_z else None
         new_z = z if heights is None else np.empty(len(x))
-        result = Outcome(np.empty(len(x)), np.empty(len(x)), new_z, np.zeros(len(x), np.uint8))
+        result = Outcome(
+            np.empty(len(x)),
+            np.empty(len(x)),
+            new_z,
+            np.zeros(len(x), np.uint8),
+            np.empty(len(x)) if with_errors else None,
+        )
         with np.errstate(all="ignore"):
             for block in blocks(len(x)):
                 self._run_block(x, y, heights, block, result)
@@ -150,6 +171,9 @@ class Operation:
         moved, inside = self.height_plan.run(self.datum_step, points, self.target.datum.ellipsoid)
         new_x, new_y, new_z = self.target.system.from_positions(moved)
         out.x[at], out.y[at] = new_x, new_y
+        if out.errors is not None:
+            on_source = moved if self.datum_step.reverse else points
+            out.errors[at] = self.datum_step.transformation.errors(on_source)
         answered = np.isfinite(new_x + new_y)
         sound = inside & answered
         if z is not None and new_z is not None and out.z is not None:

@@ -12,6 +12,7 @@ from ..coordinates.crs import Crs
 from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError
 from ..models.areas import italy
+from ..models.frames import FramedChain
 from ..models.regional import RegionalTransformation
 from ..models.transformation import DatumStep, ModelTransformation, Unchanged
 from .operation import Operation
@@ -67,6 +68,8 @@ def exact_steps(operation: Operation) -> list[str] | None:
     transformation = operation.datum_step.transformation
     if isinstance(transformation, Unchanged):
         return []
+    if isinstance(transformation, FramedChain):
+        return _of_chain(operation, transformation)
     helmert = transformation.as_helmert()
     if not helmert:
         return None
@@ -77,6 +80,18 @@ def exact_steps(operation: Operation) -> list[str] | None:
         operation.target.datum.ellipsoid,
         keep_z=not operation.changes_z,
     )
+
+
+def _of_chain(operation: Operation, chain: FramedChain) -> list[str] | None:
+    steps = []
+    for step in chain.steps:
+        source, target = (replace(operation.source, datum=datum) for datum in step.datums)
+        if (
+            exact := exact_steps(replace(operation, source=source, target=target, datum_step=step))
+        ) is None:
+            return None
+        steps += exact
+    return inverted(steps) if operation.datum_step.reverse else steps
 
 
 def by_region(operation: Operation, x: Array, y: Array) -> list[tuple[Operation, Array]]:

@@ -15,9 +15,7 @@ from ..datasets.one_file import transform_file
 from ..datasets.transfer import ListOptions
 from ..errors import CoordinateError, Roma40Error
 from ..files import PathLike
-from ..formats.gtx import read_gtx
-from ..formats.igm_sheets import IgmSheets
-from ..formats.sources import is_igm, open_transformation
+from ..formats.sources import open_geoid, open_transformation
 from ..messages import listing, tr
 from ..models.builtin import REGION_KEYS
 from ..models.choice import Direction
@@ -45,6 +43,15 @@ def position_of(option: str, value: str | int, choices: Sequence[str]) -> int:
     )
 
 
+def _as_arrays(*given: ArrayLike) -> Sequence[np.ndarray]:
+    try:
+        return np.broadcast_arrays(*(np.asarray(values, dtype=float) for values in given))
+    except (TypeError, ValueError) as error:
+        raise CoordinateError(
+            "Coordinates must be numbers, or arrays of one shape: {reason}", reason=error
+        ) from error
+
+
 class Transformer:
     """Transforms coordinates between two CRSs. Make one with `from_crs`."""
 
@@ -64,11 +71,13 @@ class Transformer:
         outside: str | int = "stop",
         direction: str | int = "from crs",
         always_xy: bool = True,
+        epoch: float | None = None,
     ) -> Transformer:
         """A transformer between two EPSG codes.
 
-        `transformation` is a transformation file, an NTv2 grid, or an IGM file or folder; None
-        takes the built-in parameters. `geoid` is a GTX grid, or an IGM file or folder.
+        `transformation` is a transformation file, a grid, an IGM file or folder, or "national";
+        None takes the built-in parameters. `geoid` is a GTX or GeoTIFF grid, an IGM file or folder,
+        or "egm2008". `epoch` is the decimal year of coordinates in an ITRF or in true WGS 84.
         """
         if not always_xy:
             raise Roma40Error("Coordinates are always x then y here: leave always_xy out.")
@@ -79,7 +88,8 @@ class Transformer:
             position_of("region", region, REGION_KEYS),
             Direction(position_of("direction", direction, _DIRECTIONS)),
             Heights(position_of("heights", heights, _HEIGHTS)),
-            (IgmSheets(geoid) if is_igm(geoid) else read_gtx(geoid)) if geoid else None,
+            open_geoid(geoid) if geoid else None,
+            epoch,
         )
         return cls(operation, Outside(position_of("outside", outside, _OUTSIDE)))
 
@@ -90,7 +100,7 @@ class Transformer:
 
     @property
     def accuracy(self) -> float | None:
-        """Horizontal accuracy in metres; None where the transformation states none."""
+        """The nominal horizontal accuracy in metres; None where none is stated."""
         return self._operation.accuracy_m
 
     @property
@@ -103,21 +113,24 @@ class Transformer:
 
         Scalars give floats; anything else gives arrays of the same shape. NaN stays NaN.
         """
-        given = (x, y) if z is None else (x, y, z)
-        try:
-            arrays = np.broadcast_arrays(*(np.asarray(values, dtype=float) for values in given))
-        except (TypeError, ValueError) as error:
-            raise CoordinateError(
-                "Coordinates must be numbers, or arrays of one shape: {reason}", reason=error
-            ) from error
+        arrays = _as_arrays(*((x, y) if z is None else (x, y, z)))
         flat = [values.ravel() for values in arrays]
-        outcome = self._operation.run(*flat)
+        outcome = self._operation.run(flat[0], flat[1], None if z is None else flat[2])
         results = [outcome.x, outcome.y] + ([] if outcome.z is None else [outcome.z.copy()])
         if outcome.faults.any():
             faults = np.where(np.isnan(flat[0]) | np.isnan(flat[1]), 0, outcome.faults)
             self._settle(faults, flat, results)
         shape = arrays[0].shape
         return tuple(values.reshape(shape) if shape else float(values[0]) for values in results)
+
+    def accuracy_at(self, x: ArrayLike, y: ArrayLike) -> Any:
+        """The RMS error in metres to expect at x, y in the source CRS.
+
+        NaN where it is unknown, or outside the area of validity.
+        """
+        across, up = _as_arrays(x, y)
+        errors = self._operation.errors_at(across.ravel(), up.ravel())
+        return errors.reshape(across.shape) if across.shape else float(errors[0])
 
     def transform_file(
         self,

@@ -24,6 +24,7 @@ from .writing import AngleStyle, angle_text, number_text
 class Converted:
     source: Coordinates
     values: Array  # (3, n): x, y and z, with NaN where there is none
+    errors: Array  # to expect, in metres
     reasons: dict[int, str]
     transformer: BatchTransformer
 
@@ -81,4 +82,5 @@ def convert(
     moved, _ = transformer.run(Points(points.x, points.y, points.z), table.where)
     values = np.array([moved.x, moved.y, points.z if moved.z is None else moved.z])
     values[:, list(reasons)] = np.nan
-    return Converted(points, values, reasons, transformer)
+    errors = np.where(moved.faults > 0, np.nan, np.asarray(moved.errors)).round(4)
+    return Converted(points, values, errors, reasons, transformer)

@@ -50,7 +50,7 @@ def copy(source: Path, target: Path, transfer: Transfer) -> None:
     with source.open("rb") as file:
         tiff = Tiff(source, file) if source.suffix.lower() in _TIFFS else None
         keys = geokeys.plain_keys(tiff[_KEYS].tolist()) if tiff and _KEYS in tiff else {}
-        own = _placement_in(tiff, keys) if tiff else None
+        own = placement_in(tiff, keys) if tiff else None
         old = auxiliary.placement or own or (read_world_file(worlds[0]) if worlds else None)
         if not old or auxiliary.has_control_points or (tiff and tiff.later_pages_have(*_GEO_TAGS)):
             raise FileError(
@@ -108,7 +108,7 @@ def _half_pixel(keys: dict[int, int]) -> float:
     return 0.5 * (keys.get(geokeys.RASTER_TYPE) == 2)
 
 
-def _placement_in(tiff: Tiff, keys: dict[int, int]) -> Placement | None:
+def placement_in(tiff: Tiff, keys: dict[int, int]) -> Placement | None:
     column = row = _half_pixel(keys)
     if _SCALE in tiff and _TIE_POINTS in tiff:
         i, j, _, x, y = tiff[_TIE_POINTS][:5].tolist()

@@ -1,9 +1,9 @@
-"""The tags of a TIFF's first image: reading them, and giving it others without moving a pixel."""
+"""A TIFF's tags: reading them, and giving its first image others without moving a pixel."""
 
 from __future__ import annotations
 
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
@@ -27,11 +27,9 @@ class Tiff:
         start = self._read(0, 8)
         if start[:4] not in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
             raise damaged(path, tr("it does not begin as its format does"))
-        self._order, big = "<" if start[0] == ord("I") else ">", b"+" in start[:4]
-        self._count, self._offset = (
-            struct.Struct(self._order + c) for c in ("QQ" if big else "HI")
-        )
-        self._entry = struct.Struct(self._order + ("HHQ8s" if big else "HHI4s"))
+        self.order, big = "<" if start[0] == ord("I") else ">", b"+" in start[:4]
+        self._count, self._offset = (struct.Struct(self.order + c) for c in ("QQ" if big else "HI"))
+        self._entry = struct.Struct(self.order + ("HHQ8s" if big else "HHI4s"))
         self._pointer_at = self._offset.size
         self._entries, self._next = self._directory(self._number(self._offset, self._pointer_at))
         for offsets, sizes in _BLOCKS:
@@ -58,10 +56,27 @@ class Tiff:
 
     def __getitem__(self, tag: int) -> Array:
         kind, count, value = self._entries[tag]
-        dtype = np.dtype(self._order + _TYPES[kind])
+        dtype = np.dtype(self.order + _TYPES[kind])
         if count * dtype.itemsize > len(value):
             value = self._read(self._offset.unpack(value)[0], count * dtype.itemsize)
         return np.frombuffer(value, dtype, count)
+
+    def text(self, tag: int) -> str:
+        _, count, value = self._entries.get(tag, (0, 0, b""))
+        data = self._read(self._offset.unpack(value)[0], count) if count > len(value) else value
+        return data.partition(b"\0")[0].decode("utf-8", "replace")
+
+    def turn_page(self) -> bool:
+        """Go on to the next image; False if there is none."""
+        if self._next:
+            self._entries, self._next = self._directory(self._next)
+            return True
+        return False
+
+    def blocks(self) -> Iterator[bytes]:
+        """The strips or tiles, as they are stored."""
+        offsets, sizes = next(tags for tags in _BLOCKS if tags[0] in self)
+        return map(self._read, self[offsets].tolist(), self[sizes].tolist())
 
     def later_pages_have(self, *tags: int) -> bool:
         """Overviews and masks do not count as pages."""
@@ -88,7 +103,7 @@ class Tiff:
         copy.write(bytes(-self._size % 8))
         for tag, (kind, values) in added.items():
             entries[tag] = kind, len(values), self._offset.pack(copy.tell())
-            copy.write(np.array(values, self._order + _TYPES[kind]).tobytes())
+            copy.write(np.array(values, self.order + _TYPES[kind]).tobytes())
         at = copy.tell()
         copy.write(self._count.pack(len(entries)))
         copy.writelines(self._entry.pack(tag, *entries[tag]) for tag in sorted(entries))

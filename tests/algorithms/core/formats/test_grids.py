@@ -4,8 +4,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from support.files import read_csv, shared
-from support.grids import FRAME_SHIFT, HAYFORD, undulation, write_ntv2, write_sheet
+from support.grids import FRAME_SHIFT, HAYFORD, mainland_shifts, undulation, write_ntv2, write_sheet
 from support.qgis_runs import column, points_layer, refused, run, transformed
 from support.reference import ED50, MAINLAND, MM, assert_near, assert_near_degrees, proj, run_steps
 
@@ -95,7 +96,7 @@ def test_a_damaged_grid_is_refused_by_name(tmp_path, damage):
     )
 
 
-@pytest.mark.parametrize("name", ["a.gr1", "a.GR2", "a.gk1", "a.GK2"])
+@pytest.mark.parametrize("name", ["a.gr1", "a.GR2", "a.gk1", "a.GK2", "a.gk3"])
 def test_an_igm_sheet_between_all_its_datums(tmp_path, name):
     given = {"TRANSFORMATION": write_sheet(tmp_path / name)}
     igm95 = proj(4265, 4670, ON_SHEET, MAINLAND)
@@ -104,6 +105,7 @@ def test_an_igm_sheet_between_all_its_datums(tmp_path, name):
         4265: ON_SHEET,
         4230: proj(4265, 4230, ON_SHEET, MAINLAND, f"+inv {ED50}"),
         4670: igm95,
+        4258: igm95,
         6706: rdn2008,
     }
     for source, rows in places.items():
@@ -191,3 +193,39 @@ def test_wild_parts_of_a_grid_are_told_of(tmp_path):
         grid = write_ntv2(tmp_path / "a.gsb", parts)
         notes = roma40.Transformer.from_crs(4258, 4265, grid).notes
         assert sum("longitude 10.000° to 10.250°" in note for note in notes) == count
+
+
+def test_sheets_are_read_as_leniently_as_convergo_reads_them(tmp_path):
+    sheet = write_sheet(tmp_path / "a.gk2")
+    text = sheet.read_bytes().replace(b'"2005"', b'""').replace(b'"Geoide"', b'"GEOIDE 2005"')
+    sheet.write_bytes(text.replace(b"FOGLIO", b"Foglio 275"))
+    # The same ground in an earlier edition, whose geoid is a metre higher.
+    lines = write_sheet(tmp_path / "b.gr1").read_bytes().split()
+    lines[-142:-2] = [b"%.5f" % (float(line) + 1) for line in lines[-142:-2]]
+    (tmp_path / "b.gr1").write_bytes(b"\n".join(lines))
+    igm95 = proj(4265, 4670, ON_SHEET, MAINLAND)
+    rows = np.column_stack([ON_SHEET, [0, 0]])
+    found = transformed(rows, 4265, 4670, GRID_FOLDER=tmp_path, HEIGHTS=2)
+    assert_near_degrees(found, np.column_stack([igm95, undulation(*igm95.T)]), MM)
+
+
+@pytest.mark.parametrize("options", [[], ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES"]])
+def test_a_geotiff_grid_laid_out_as_projs_are(tmp_path, options):
+    lon, lat = np.meshgrid(np.arange(10, 12.01, 0.125), np.arange(45, 42.99, -0.125))
+    path = str(tmp_path / "a.tif")
+    file = gdal.GetDriverByName("GTiff").Create(
+        path, 17, 17, 2, gdal.GDT_Float32, ["INTERLEAVE=BAND", *options]
+    )
+    file.SetProjection("EPSG:4265")
+    file.SetGeoTransform((10 - 0.0625, 0.125, 0, 45 + 0.0625, 0, -0.125))
+    file.SetMetadata(
+        {"AREA_OR_POINT": "Point", "TYPE": "HORIZONTAL_OFFSET", "target_crs_epsg_code": "4258"}
+    )
+    shifts = mainland_shifts(lon.ravel(), lat.ravel())[::-1].reshape(2, 17, 17) * 3600
+    for number, name in enumerate(("latitude_offset", "longitude_offset")):
+        file.GetRasterBand(number + 1).WriteArray(shifts[number])
+        file.GetRasterBand(number + 1).SetDescription(name)
+        file.GetRasterBand(number + 1).SetUnitType("arc-second")
+    del file
+    found = transformed(PLACES, 4265, 4258, TRANSFORMATION=path)
+    assert_near_degrees(found, by_proj(path, PLACES), 0.1 * MM)
