@@ -18,6 +18,7 @@ GROUPS = {
     "arrays": arrays.rows,
     "layers": layers.rows,
     "scaling": layers.scaling_rows,
+    "national": layers.national_rows,
     "files": datasets.rows,
     "growth": datasets.growth_rows,
     "postgis": databases.rows,

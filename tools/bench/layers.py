@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import threading
 import time
@@ -13,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
-from ..headless import plugin_loaded
+from ..headless import ROOT, import_plugin, plugin_loaded
 from .arrays import PIPELINE
 from .layer_data import first_vertices, write_layer, write_transformations
 from .measuring import Row, isolated, require, timed
@@ -48,6 +49,7 @@ def race(source: str, names: list[str], rounds: int) -> dict[str, float]:
             else:
                 extra = {
                     "grid": {"TRANSFORMATION": str(folder / "grid.gsb")},
+                    "national": {"TRANSFORMATION": "national"},
                     "collocation": {"TRANSFORMATION": str(folder / "collocation.json")},
                     "reverse": {"INPUT": str(folder / "ours.gpkg"), "TARGET_CRS": "EPSG:3003"},
                 }
@@ -107,6 +109,26 @@ def rows(folder: Path) -> Iterator[Row]:
                 most,
                 hoped,
             )
+
+
+def install(originals: str) -> float:
+    return timed(lambda: import_plugin().install_grid(originals))[0]
+
+
+def national_rows(folder: Path) -> Iterator[Row]:
+    originals = ROOT.parent / "shared" / "data" / "grids"
+    if not originals.is_dir():
+        print(f"Skipped: the national grid, whose files are not in {originals}.")
+        return
+    os.environ["ROMA40_DATA"] = str(folder / "data")
+    seconds = isolated(install, originals).value
+    yield Row("Installing the national grid / 10 s", f"{seconds:.2f} s", seconds / 10, 1)
+    for work, (count, corners, *_) in LAYERS.items():
+        source = write_layer(folder / f"national_{corners}.gpkg", count, corners)
+        t = isolated(race, source, ["ours", "national"], _ROUNDS).value
+        require(0.1 < _gap(folder / "ours.gpkg", folder / "national.gpkg") < 5, "national")
+        figures = f"{t['national']:.2f} s"
+        yield Row(f"{work}, national / built-in", figures, t["national"] / t["ours"], 1.5)
 
 
 def cancel(source: str) -> float:
