@@ -16,7 +16,7 @@ from .adapters.processing.double_point_parameters import (
 )
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import read_operation, transformation_parameters
-from .core.fitting.assessment import Figures, check
+from .core.fitting.accuracy.assessment import Figures, check
 from .core.messages import tr
 from .reports.check_report import check_report, check_verdict
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.arrays import Array, rms
 from ..core.coordinates.local import Plane
 from ..core.coordinates.positions import Positions
-from ..core.fitting.assessment import Assessment
+from ..core.fitting.accuracy.assessment import Assessment
 from ..core.messages import tr
 
 POINT_COLOUR, CHECK_COLOUR, OUTLIER_COLOUR = "#1f5f8b", "#1b7f4d", "#c62828"

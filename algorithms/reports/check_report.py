@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import rms
-from ..core.fitting.assessment import Assessment, Figures
+from ..core.fitting.accuracy.assessment import Assessment, Figures
 from ..core.messages import metres, tr
 from ..core.operations.operation import Operation
 from .markup import facts, page, verdict

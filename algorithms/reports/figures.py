@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.fitting.assessment import Assessment
+from ..core.fitting.accuracy.assessment import Assessment
 from ..core.messages import metres, tr
 from .arrows import CHECK_COLOUR, OUTLIER_COLOUR, POINT_COLOUR, Arrows, places_of, round_down
 from .markup import Markup, tag

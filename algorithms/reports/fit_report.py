@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..core.fitting.assessment import Figures
+from ..core.fitting.accuracy.assessment import Figures
 from ..core.fitting.collocation.estimator import COLLOCATION
 from ..core.fitting.estimate import Estimate, Parameter
 from ..core.fitting.fit import FitResult

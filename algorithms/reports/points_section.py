@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.fitting.assessment import Assessment, Figures
-from ..core.fitting.double_points import DoublePoints
+from ..core.fitting.accuracy.assessment import Assessment, Figures
+from ..core.fitting.points.double_points import DoublePoints
 from ..core.messages import tr
 from .arrows import arrows_for
 from .figures import histogram, residual_map

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.datasets import wkb
-from ...core.fitting.double_points import DERIVED, SIDES
+from ...core.fitting.points.double_points import DERIVED, SIDES
 from ...core.survey.network import NetworkResult
 from ..processing.job import Job
 from .result_layers import by_axis, on_map, point_shapes, write_columns

@@ -14,7 +14,7 @@ from ...core.arrays import Array, blocks
 from ...core.coordinates.crs import Crs
 from ...core.coordinates.positions import Positions
 from ...core.datasets import wkb
-from ...core.fitting.assessment import Assessment
+from ...core.fitting.accuracy.assessment import Assessment
 from ...reports.arrows import arrows_for
 from ..processing.job import Job
 from ..proj.crs import geographic_companion

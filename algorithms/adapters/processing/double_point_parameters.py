@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.fitting.double_points import MAX_POINTS, DoublePoints, Layout, read_double_points
+from ...core.fitting.points.double_points import (
+    MAX_POINTS,
+    DoublePoints,
+    Layout,
+    read_double_points,
+)
 from ...core.messages import tr
 from ...core.tables.angles import Angles
 from ..proj.crs import read_crs

@@ -15,9 +15,9 @@ from ..models.transformation import HeightKind
 from ..operations.transformer import position_of
 from ..tables.angles import Angles
 from ..tables.table import Cell, Table, require_size
-from .double_points import MAX_POINTS, Layout, read_double_points
 from .fit import FitResult, fit_points
 from .methods import KEYS, METHODS
+from .points.double_points import MAX_POINTS, Layout, read_double_points
 
 _HEIGHT_KINDS = ("ellipsoidal", "above sea level")
 

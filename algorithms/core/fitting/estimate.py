@@ -13,7 +13,7 @@ from ..coordinates.local import Plane
 from ..coordinates.positions import Positions
 from ..models.model import Model
 from ..progress import Progress
-from .double_points import DoublePoints
+from .points.double_points import DoublePoints
 
 
 @dataclass(frozen=True)

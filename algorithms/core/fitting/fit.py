@@ -21,13 +21,13 @@ from ..models.transformation import (
 from ..models.vector import REACH_M
 from ..progress import SILENT, Progress
 from . import selection
-from .assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
+from .accuracy.assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
+from .accuracy.outliers import find_outliers
+from .accuracy.stated import state_accuracy
 from .blas import one_thread
-from .double_points import DoublePoints
 from .estimate import Estimate, Method, Observations
 from .linear_models import height_effect_m
-from .outliers import find_outliers
-from .stated_accuracy import state_accuracy
+from .points.double_points import DoublePoints
 from .vector_method import VECTOR
 
 # Heights on fewer points than this, among others without, would leave the tilt free.

@@ -12,7 +12,7 @@ from ..coordinates.crs import Crs
 from ..coordinates.local import local_axes, to_local
 from ..coordinates.positions import Positions
 from ..errors import TableError
-from ..fitting.double_points import DoublePoints
+from ..fitting.points.double_points import DoublePoints
 from ..messages import listing, metres, tr
 from ..progress import Progress
 from ..tables.coordinates import Coordinates

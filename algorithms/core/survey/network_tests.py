@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..fitting.distributions import chi_squared_tail, f_tail
-from ..fitting.outliers import SIGNIFICANCE
+from ..fitting.accuracy.distributions import chi_squared_tail, f_tail
+from ..fitting.accuracy.outliers import SIGNIFICANCE
 from ..progress import Progress
 from .adjustment import Adjustment, Network, adjust
 

@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import Array
 
 # Noise variance over signal variance: from exact interpolation to almost none.
-_NOISE = 10.0 ** np.arange(-7.0, 1.6, 0.5)
+NOISE_LEVELS = 10.0 ** np.arange(-7.0, 1.6, 0.5)
 # Adding −c r² to a kernel gives the patch a tilt with finite variance. It keeps the smooth kernels
 # valid for r ≤ 1, and keeps points along a road from tilting the field across it.
 _TILT = 3.0
@@ -31,7 +31,7 @@ def kernels(squared: Array) -> list[Array]:
     return [-r - tilt, -r * np.sqrt(r) - tilt, spline - tilt, r * squared - tilt]
 
 
-def _squared_distances(first: Array, second: Array) -> Array:
+def squared_distances(first: Array, second: Array) -> Array:
     return (first[:, 0, None] - second[:, 0]) ** 2 + (first[:, 1, None] - second[:, 1]) ** 2
 
 
@@ -56,7 +56,7 @@ class Patch:
         """`span` is at least the distance between any two places where the patch will be used."""
         count, components = values.shape
         places, roots = places / span, np.median(sigmas) / sigmas
-        covariances = np.stack(kernels(_squared_distances(places, places))) * np.outer(roots, roots)
+        covariances = np.stack(kernels(squared_distances(places, places))) * np.outer(roots, roots)
         data = values * roots[:, None]
         # Contrasts: the combinations of the data that do not depend on their common level.
         mirror = roots / np.linalg.norm(roots)
@@ -65,7 +65,7 @@ class Patch:
         eigenvalues, vectors = np.linalg.eigh(contrasts.T @ covariances @ contrasts)
         basis = contrasts @ vectors
         # From here the axes are: kernel, noise level, point or contrast, component.
-        inverse = 1 / (np.maximum(eigenvalues, 0)[:, None, :] + _NOISE[:, None])
+        inverse = 1 / (np.maximum(eigenvalues, 0)[:, None, :] + NOISE_LEVELS[:, None])
         projected = (basis.transpose(0, 2, 1) @ data)[:, None]
         solved = basis[:, None] @ (inverse[..., None] * projected)
         diagonal = inverse @ (basis**2).transpose(0, 2, 1)
@@ -90,9 +90,9 @@ class Patch:
             level,
             mean / roots[:, None],
             (blind * variances).sum(axis=(0, 1)) / roots**2,
-            np.einsum("kj,kjm->m", weights * _NOISE, diagonal),
+            np.einsum("kj,kjm->m", weights * NOISE_LEVELS, diagonal),
         )
 
     def predict(self, places: Array) -> Array:
-        covariances = kernels(_squared_distances(places / self.span, self.places))
+        covariances = kernels(squared_distances(places / self.span, self.places))
         return self.level + sum(map(np.matmul, covariances, self.coefficients))

@@ -8,14 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..coordinates.crs import Crs
-from ..coordinates.positions import Positions
-from ..errors import TableError
-from ..messages import tr
-from ..tables.angles import Angles
-from ..tables.coordinates import Coordinates
-from ..tables.table import Table, refuse_rows, require_rows
+from ...arrays import Array
+from ...coordinates.crs import Crs
+from ...coordinates.positions import Positions
+from ...errors import TableError
+from ...messages import tr
+from ...tables.angles import Angles
+from ...tables.coordinates import Coordinates
+from ...tables.table import Table, refuse_rows, require_rows
 from .row_checks import check_angle_unit, check_pairs
 
 MAX_POINTS = 50_000

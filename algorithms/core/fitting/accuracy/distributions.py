@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
+from ...arrays import Array
 
 _TINY = 1e-300
 _log_gamma = np.vectorize(math.lgamma, otypes=[float])

@@ -8,16 +8,16 @@ from typing import Tuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..coordinates.local import to_local
-from ..coordinates.transverse_mercator import TransverseMercator
-from ..errors import TableError
-from ..messages import metres, tr
-from ..models.builtin import builtin_step, has_builtin
-from ..operations.diagnosis import Fault, home_of, readings
-from ..tables.angles import Angles
-from ..tables.coordinates import Coordinates
-from ..tables.table import Table, refuse_rows
+from ...arrays import Array
+from ...coordinates.local import to_local
+from ...coordinates.transverse_mercator import TransverseMercator
+from ...errors import TableError
+from ...messages import metres, tr
+from ...models.builtin import builtin_step, has_builtin
+from ...operations.diagnosis import Fault, home_of, readings
+from ...tables.angles import Angles
+from ...tables.coordinates import Coordinates
+from ...tables.table import Table, refuse_rows
 
 Pair = Tuple[Coordinates, Coordinates]
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import metres, tr
-from ..progress import Progress
-from . import selection
+from ...arrays import Array
+from ...messages import metres, tr
+from ...progress import Progress
+from .. import selection
+from ..estimate import Estimate, Method, Observations
 from .assessment import Figures
-from .estimate import Estimate, Method, Observations
 
 # Of the spacing that the points would have if evenly spread. Points scattered at random come this
 # close to another in about one case in fourteen.

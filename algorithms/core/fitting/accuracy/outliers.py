@@ -10,14 +10,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import SILENT, Progress
-from .collocation.estimator import Distortion
-from .collocation.patchwork import Patchwork, Validation
+from ...arrays import Array
+from ...progress import SILENT, Progress
+from ..collocation.estimator import Distortion
+from ..collocation.patchwork import Patchwork, Validation
+from ..estimate import Observations
+from ..least_squares import Solution, UndeterminedError
+from ..linear_models import fit_bursa_wolf, solve_similarity, solve_translation
 from .distributions import f_tail
-from .estimate import Observations
-from .least_squares import Solution, UndeterminedError
-from .linear_models import fit_bursa_wolf, solve_similarity, solve_translation
 
 # The chance that a sound network has any point flagged.
 SIGNIFICANCE = 0.01

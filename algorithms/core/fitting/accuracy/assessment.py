@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, rms
-from ..coordinates.local import offsets
-from ..messages import listing, tr
-from ..models.transformation import DatumStep
-from ..progress import Progress
-from .blas import one_thread
-from .double_points import DoublePoints
-from .estimate import Observations
+from ...arrays import Array, rms
+from ...coordinates.local import offsets
+from ...messages import listing, tr
+from ...models.transformation import DatumStep
+from ...progress import Progress
+from ..blas import one_thread
+from ..estimate import Observations
+from ..points.double_points import DoublePoints
 from .outliers import find_outliers
 
 

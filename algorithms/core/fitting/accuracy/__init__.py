@@ -1,0 +1,1 @@
+"""How good a transformation is: residuals, tests, and the error to expect."""

@@ -1,0 +1,1 @@
+"""Double points, as users' tables give them."""
