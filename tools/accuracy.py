@@ -10,8 +10,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 from scipy.interpolate import LinearNDInterpolator, NearestNDInterpolator, RBFInterpolator
 
+from . import accuracy_few
 from .headless import SHARED, plugin_loaded
 
 _FOLDER = SHARED / "data" / "double-points"
@@ -63,14 +65,29 @@ def _rivals(residuals: Any) -> Iterator[float]:
         yield float(np.sqrt(((predicted - values[held]) ** 2).sum(axis=1).mean()))
 
 
-def main() -> None:
+def few_points(names: list[str]) -> None:
+    from roma40.algorithms.adapters.proj.crs import to_core
+    from roma40.algorithms.core.fitting.points.double_points import Layout, read_double_points
+    from roma40.algorithms.core.tables.angles import Angles
+    from roma40.algorithms.core.tables.text_file import read_text_table
+
+    print(f"\n{accuracy_few.HEADER}")
+    for name in names:
+        codes, columns = _NETWORKS[name][:2], _NETWORKS[name][2:]
+        crss = [to_core(QgsCoordinateReferenceSystem(f"EPSG:{code}"), name) for code in codes]
+        layout = Layout("", (*columns[:2], ""), (*columns[2:], ""), Angles.DECIMAL)
+        points = read_double_points(read_text_table(_FOLDER / f"{name}.csv"), crss, layout)
+        print(accuracy_few.row(name.title(), points), flush=True)
+
+
+def whole_networks(processing: Any, names: list[str]) -> None:
     print(
         "| Network | Bursa-Wolf | Triangulation | Spline | Automatic | Its `CV_RMS` | Model "
         "chosen | Built-in |"
     )
     print("|---" * 8 + "|")
-    with plugin_loaded() as processing, tempfile.TemporaryDirectory() as folder:
-        for name in sys.argv[1:] or _NETWORKS:
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names:
             given = _parameters(name, folder)
             plain = processing.run(
                 "roma40:fit",
@@ -92,6 +109,16 @@ def main() -> None:
                 built_in,
             ]
             print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def main() -> None:
+    """Arguments name networks, and the parts `whole` and `few`. By default, all of them."""
+    names = [name for name in _NETWORKS if name in sys.argv] or list(_NETWORKS)
+    with plugin_loaded() as processing:
+        if "few" not in sys.argv:
+            whole_networks(processing, names)
+        if "whole" not in sys.argv:
+            few_points(names)
 
 
 if __name__ == "__main__":

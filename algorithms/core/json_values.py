@@ -30,6 +30,10 @@ class Node:
         child.require(key in self.value)
         return child
 
+    def optional(self, key: str) -> Node:
+        """A key that earlier releases did not write: null where it is missing."""
+        return self[key] if key in self.mapping() else Node(None)
+
     @property
     def null(self) -> bool:
         return self.value is None
@@ -44,6 +48,10 @@ class Node:
 
     def text(self, choices: Iterable[str] | None = None) -> str:
         self.require(isinstance(self.value, str) and (choices is None or self.value in choices))
+        return self.value
+
+    def flag(self) -> bool:
+        self.require(isinstance(self.value, bool))
         return self.value
 
     def number(self, low: float, high: float) -> float:
@@ -64,6 +72,9 @@ class Node:
 
     def triple(self, limit: float) -> Triple:
         return triple(self.array((3,), limit))
+
+    def place(self) -> tuple[float, float]:
+        return Node([self.value], self.path).places()[0]
 
     def places(self) -> tuple[tuple[float, float], ...]:
         """Pairs of longitude and latitude in degrees."""

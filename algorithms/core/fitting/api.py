@@ -16,6 +16,7 @@ from ..operations.transformer import position_of
 from ..tables.angles import Angles
 from ..tables.table import Cell, Table, require_size
 from .fit import FitResult, fit_points
+from .kinds.setup import Setup
 from .methods import KEYS, METHODS
 from .points.double_points import MAX_POINTS, Layout, read_double_points
 
@@ -34,6 +35,7 @@ class Fit:
         self.rms: float | None = result.fitted.rms
         self.cv_rms: float | None = result.validated.rms
         self.cv_rms_height: float | None = result.validated.rms_height
+        self.accuracy: float | None = result.transformation.info.accuracy_m
         self.check_rms: float | None = result.checked.rms
         self.residuals: np.ndarray = result.assessment.residuals
         self.outliers: np.ndarray = result.assessment.outlier
@@ -57,6 +59,7 @@ def fit(
     check: ArrayLike | None = None,
     source_heights: str | int = "ellipsoidal",
     target_heights: str | int = "ellipsoidal",
+    hold_scale: bool = False,
 ) -> Fit:
     """Fit a transformation to double points.
 
@@ -96,4 +99,4 @@ def fit(
         list(HeightKind)[position_of("heights", value, _HEIGHT_KINDS)]
         for value in (source_heights, target_heights)
     )
-    return Fit(fit_points(points, method, exclude_outliers, (before, after)))
+    return Fit(fit_points(points, Setup(method, hold_scale), exclude_outliers, (before, after)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -72,11 +72,34 @@ class Observations:
         return np.column_stack(self.plane.stereographic(self.source.normal))
 
     @cached_property
+    def axes(self) -> Array:
+        """A rotation that takes `places` to along and across the network."""
+        centred = self.places - self.places.mean(axis=0)
+        east, north = np.linalg.eigh(centred.T @ centred)[1][:, 1]
+        return np.array([[east, -north], [north, east]])
+
+    @cached_property
     def extents_m(self) -> tuple[float, float]:
         """The network's length and width, along its principal axes."""
-        centred = self.places - self.places.mean(axis=0)
-        width, length = np.ptp(centred @ np.linalg.eigh(centred.T @ centred)[1], axis=0)
+        length, width = np.ptp(self.places @ self.axes, axis=0)
         return float(length), float(width)
+
+    @property
+    def narrow(self) -> bool:
+        """Whether the points say little about how anything changes across them."""
+        length, width = self.extents_m
+        return width <= length / 10
+
+    @property
+    def box(self) -> tuple[Array, Array]:
+        """The lower and the upper corner, in `plane`, of where a fit will be wanted."""
+        margin = 1.1 * self.margin_m
+        return self.places.min(axis=0) - margin, self.places.max(axis=0) + margin
+
+    def at(self, places: Array) -> Positions:
+        """Places in `plane` as source positions, at the points' mean height."""
+        height = None if self.plan else np.full(len(places), self.source.heights.mean())
+        return Positions(self.source.ellipsoid, self.plane.from_stereographic(*places.T), height)
 
     @property
     def margin_m(self) -> float:
@@ -122,7 +145,18 @@ class Method:
     complexity: int  # of two methods that validate alike, the lower is chosen
     quick_test: Method | None = None  # a faster one, determined by the same layouts of points
     most_points_unasked: int | None = None
+    needs_area: bool = True  # whether points along one line leave it undetermined
+    formula: bool = False  # whether it is a few parameters, which other software can take
     objection: Callable[[Estimate, Observations], str] | None = None  # to choosing it unasked
+
+    def named(self, label: Callable[[], str]) -> Method:
+        """The same method under another name."""
+
+        def fit(observations: Observations, progress: Progress) -> Estimate:
+            return replace(self.fit(observations, progress), method=renamed)
+
+        renamed = replace(self, label=label, fit=fit)
+        return renamed
 
 
 def unit_sigma(observations: Observations, residuals: Array, redundancy: Array) -> float | None:

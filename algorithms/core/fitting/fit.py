@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,6 @@ import numpy as np
 from ..arrays import Array
 from ..errors import FitError
 from ..messages import listing, metres, tr
-from ..models.areas.shapes import Area, Discs, Everywhere, Hull
 from ..models.transformation import (
     ELLIPSOIDAL,
     DatumStep,
@@ -18,23 +17,21 @@ from ..models.transformation import (
     ModelTransformation,
     TransformationInfo,
 )
-from ..models.vector import REACH_M
 from ..progress import SILENT, Progress
 from . import selection
 from .accuracy.assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
 from .accuracy.outliers import find_outliers
 from .accuracy.stated import state_accuracy
+from .accuracy.tests import RatioTest, global_test
 from .blas import one_thread
-from .estimate import Estimate, Method, Observations
+from .estimate import Estimate, Observations
+from .kinds.setup import Setup
 from .linear_models import height_effect_m
 from .points.double_points import DoublePoints
-from .vector_method import VECTOR
 
 # Heights on fewer points than this, among others without, would leave the tilt free.
 _MIN_HEIGHTS = 3
 _POOR_HEIGHTS_M = 1.0
-# No plane holds a network much wider than this.
-_MAX_LENGTH_M = 12_000_000.0
 
 
 @dataclass(frozen=True)
@@ -44,6 +41,29 @@ class FitResult:
     trials: list[selection.Trial]
     automatic: bool
     assessment: Assessment
+
+    @property
+    def _axes(self) -> slice:
+        return slice(2 * self.assessment.points.vertical, 3)
+
+    @property
+    def freedom(self) -> float:
+        """Fractional for collocation, which spends only part of each observation."""
+        return round(float(np.nansum(self.estimate.redundancy[:, self._axes])), 3)
+
+    @property
+    def sigma0(self) -> float | None:
+        sigmas = self.assessment.points.sigmas_m
+        scaled = self.estimate.residuals / (1 if sigmas is None else sigmas[self.assessment.used])
+        return (
+            float(np.nansum(scaled[:, self._axes] ** 2) / self.freedom) ** 0.5
+            if self.freedom
+            else None
+        )
+
+    @property
+    def global_test(self) -> RatioTest | None:
+        return global_test(self.sigma0, self.freedom, self.assessment.points.sigmas_m is not None)
 
     @property
     def fitted(self) -> Figures:
@@ -61,7 +81,7 @@ class FitResult:
 @one_thread()
 def fit_points(
     points: DoublePoints,
-    method: Method | None = None,
+    setup: Setup,
     exclude_outliers: bool = False,
     height_kinds: HeightKinds = ELLIPSOIDAL,
     progress: Progress = SILENT,
@@ -70,40 +90,54 @@ def fit_points(
     if not offered.any():
         raise FitError("Every point is marked as a check point, which leaves none to fit.")
     outlier = np.zeros(len(points), dtype=bool)
-    screened = _observations(points, offered)[offered]
-    if method:
-        selection.require(method, screened)
-    outlier[offered] = find_outliers(screened, progress.part(0, 0.45))
+
+    def prepared(chosen: Array) -> Observations:
+        found = _observations(points, chosen)[chosen]
+        setup.prepare(found)
+        if setup.asked:
+            selection.require(setup.asked, found, setup.advice)
+        return found
+
+    screening = find_outliers(setup.aligned(prepared(offered)), progress.part(0, 0.45))
+    outlier[offered] = screening.flagged
     used = offered & ~outlier if exclude_outliers else offered
-    everything = _observations(points, used)
-    observations = everything[used]
-    if method:
-        selection.require(method, observations)
-    trials = selection.try_all(observations, method, progress.part(0.45, 0.7))
-    asked = next((trial.estimate for trial in trials if trial.method is method), None)
-    estimate = asked or selection.choose(trials, ~outlier[used])
-    model = estimate.build(progress.part(0.7, 1))
-    area = _area(estimate.method, observations)
+    everything, observations = _observations(points, used), prepared(used)
+    trials = selection.try_all(
+        setup.candidates, observations, setup.asked, progress.part(0.45, 0.7)
+    )
+    asked = next((trial.estimate for trial in trials if trial.method is setup.asked), None)
+    estimate = asked or setup.choose(trials, observations, ~outlier[used])
+    model = estimate.build(progress.part(0.7, 0.95))
+    area = setup.area(estimate.method, observations)
 
     crss = points.source.crs, points.target.crs
     heights = None if observations.plan else height_kinds
-    name = tr(
-        "{model} from {count} double points", model=estimate.method.label(), count=int(used.sum())
-    )
+    name = setup.name(estimate.method, int(used.sum()))
     draft = ModelTransformation(
         TransformationInfo(name, crss[0].datum, crss[1].datum, None), model, area
     )
     residuals, inside = residuals_of(DatumStep(draft), everything)
     check_errors = residuals[points.check & ~points.derived]
+    witnesses = ~points.derived[used]
     stated = state_accuracy(
-        estimate, observations, points.derived[used], check_errors, progress.part(1, 1)
+        model,
+        estimate.left_out[witnesses],
+        observations[witnesses],
+        setup,
+        check_errors,
+        progress.part(0.95, 1),
     )
-    validated = stated.figures
-    info = TransformationInfo(
-        name, crss[0].datum, crss[1].datum, validated.rms, heights, validated.rms_height
+    info = replace(
+        draft.info,
+        accuracy_m=stated.plan_m,
+        heights=heights,
+        height_accuracy_m=stated.height_m,
+        credit=setup.credit,
     )
     origin = _origin(points, used, outlier, estimate, stated.basis)
-    transformation = ModelTransformation(info, model, area, _covariance(estimate), origin)
+    transformation = ModelTransformation(
+        info, model, area, _covariance(estimate), origin, stated.field
+    )
 
     def spread(values: Array) -> Array:
         full = np.full((len(points), 3), np.nan)
@@ -123,24 +157,15 @@ def fit_points(
         used,
         outlier,
         inside,
-        (*warnings, *estimate.notes),
+        (*warnings, *estimate.notes, *setup.remarks(estimate, model)),
+        tuple(test.among(offered) for test in screening.tests),
     )
-    return FitResult(transformation, estimate, trials, method is None, assessment)
+    return FitResult(transformation, estimate, trials, setup.asked is None, assessment)
 
 
 def _observations(points: DoublePoints, used: Array) -> Observations:
     known = points.has_height[used]
     return Observations.of(points, bool(known.all() or known.sum() >= _MIN_HEIGHTS))
-
-
-def _area(method: Method, observations: Observations) -> Area:
-    length, _ = observations.extents_m
-    if method is VECTOR or len(observations) < 3 or length < 1:
-        lon, lat = observations.source.degrees()
-        return Discs(tuple(zip(lon.round(8).tolist(), lat.round(8).tolist())), REACH_M)
-    if length > _MAX_LENGTH_M:
-        return Everywhere()
-    return Hull.around(observations.source, observations.margin_m)
 
 
 def _covariance(estimate: Estimate) -> dict[str, Any] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -88,14 +89,18 @@ def _similarity_design(xyz: Array) -> Array:
     return np.stack([*shifts, *turns, xyz * _PPM], axis=2)
 
 
-def solve_similarity(observations: Observations) -> Solution:
+def solve_similarity(observations: Observations, scaled: bool = True) -> Solution:
     """Bursa-Wolf about the centroid, where it is well conditioned."""
     xyz = observations.source.rows()
-    return solve(observations, _similarity_design(xyz - xyz.mean(axis=0)))
+    design = _similarity_design(xyz - xyz.mean(axis=0))
+    if scaled:
+        return solve(observations, design)
+    held = solve(observations, design[:, :, :6])
+    return replace(held, values=np.append(held.values, 0), cofactors=np.pad(held.cofactors, (0, 1)))
 
 
-def fit_bursa_wolf(observations: Observations) -> Estimate:
-    solution = solve_similarity(observations)
+def fit_bursa_wolf(observations: Observations, scaled: bool = True) -> Estimate:
+    solution = solve_similarity(observations, scaled)
     centroid = observations.source.rows().mean(axis=0)
     at_centroid, scale = solution.values[:3], float(solution.values[6])
     rotation = solution.values[3:6] / (1 + scale * _PPM)
@@ -115,7 +120,7 @@ def fit_bursa_wolf(observations: Observations) -> Estimate:
         [f"{name}_centroid" for name in names[:3]], at_centroid, centred, "mmm"
     )
     parameters += _parameters(("x_centroid", "y_centroid", "z_centroid"), centroid, None, "mmm")
-    return _estimate(BURSA_WOLF, model, solution, parameters, covariance)
+    return _estimate(BURSA_WOLF if scaled else RIGID, model, solution, parameters, covariance)
 
 
 def _frame(observations: Observations, arguments: Arguments) -> Frame:
@@ -180,6 +185,7 @@ TRANSLATION = Method(
     lambda observations, _: fit_translation(observations),
     points_needed=lambda _: 1,
     complexity=10,
+    formula=True,
 )
 BURSA_WOLF = Method(
     "bursa-wolf",
@@ -187,6 +193,12 @@ BURSA_WOLF = Method(
     lambda observations, _: fit_bursa_wolf(observations),
     points_needed=lambda _: 3,
     complexity=20,
+    formula=True,
+)
+RIGID = replace(
+    BURSA_WOLF,
+    label=lambda: tr("Bursa-Wolf with the scale held at 1"),
+    fit=lambda observations, _: fit_bursa_wolf(observations, scaled=False),
 )
 CONFORMAL: Method = Method(
     "conformal",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..messages import tr
+from .collocation.averaged import AVERAGED
 from .collocation.estimator import COLLOCATION
 from .estimate import Method
 from .linear_models import BURSA_WOLF, CONFORMAL, CONFORMAL_AS_PUBLISHED, QUADRATIC, TRANSLATION
@@ -20,7 +21,7 @@ METHODS: tuple[Method | None, ...] = (
     COLLOCATION,
 )
 KEYS = [method.key if method else "automatic" for method in METHODS]
-SIMPLEST_FIRST = sorted(filter(None, METHODS), key=lambda method: method.complexity)
+SIMPLEST_FIRST = sorted(filter(None, (*METHODS, AVERAGED)), key=lambda method: method.complexity)
 
 
 def method_labels() -> list[str]:

@@ -55,8 +55,7 @@ class Collocation(Model):
 
     @classmethod
     def from_stored(cls, node: Node) -> Collocation:
-        lon, lat = node["plane_centre_deg"].array((2,), 360).tolist()
-        node["plane_centre_deg"].require(abs(lat) <= 90)
+        plane = Plane(*node["plane_centre_deg"].place())
         lift = None if node["lift"].null else TiledField.from_stored(node["lift"], 1)
         warp = TiledField.from_stored(node["warp"], 2)
-        return cls(Helmert.from_stored(node["helmert"]), Plane(lon, lat), warp, lift)
+        return cls(Helmert.from_stored(node["helmert"]), plane, warp, lift)

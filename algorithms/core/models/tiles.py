@@ -29,6 +29,10 @@ class TiledField:
         self._cells = np.array([tile.shape[1] - 1.0 for tile in tiles])
         self._starts = np.cumsum((self._cells + 1) ** 2) - (self._cells + 1) ** 2
 
+    @property
+    def sides_m(self) -> Array:
+        return self.tile_m * np.array([self.columns, len(self.tiles) // self.columns])
+
     def sample(self, u: Array, v: Array) -> list[Array]:
         rows = len(self.tiles) // self.columns
         column, across = split_index((u - self.origin_m[0]) * (1 / self.tile_m), self.columns)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from ...progress import Progress
 from ..blas import one_thread
 from ..estimate import Observations
 from ..points.double_points import DoublePoints
-from .outliers import find_outliers
+from .outliers import PointTest, find_outliers
 
 
 @dataclass(frozen=True)
@@ -45,11 +46,16 @@ class Assessment:
     outlier: Array
     inside: Array  # the area of validity
     warnings: tuple[str, ...]
+    tests: Sequence[PointTest]
 
     @property
     def roles(self) -> list[str]:
         """The same in every language, since models filter on them."""
         return np.where(self.points.check, "check", np.where(self.used, "fit", "excluded")).tolist()
+
+    @property
+    def shown_tests(self) -> list[PointTest]:
+        return [test for test in self.tests if test.size == 1 or not self.points.vertical]
 
     @property
     def unseen_errors(self) -> Array:
@@ -95,8 +101,16 @@ def check(points: DoublePoints, datum_step: DatumStep, progress: Progress) -> As
             tr("The transformation holds in plan only, so the heights are not checked.")
         )
     nothing, everything = np.full(residuals.shape, np.nan), np.ones(len(points), dtype=bool)
-    outlier = find_outliers(observations, progress)
+    screening = find_outliers(observations, progress)
     checked = replace(points, check=everything)
     return Assessment(
-        checked, residuals, nothing, nothing, ~everything, outlier, inside, tuple(warnings)
+        checked,
+        residuals,
+        nothing,
+        nothing,
+        ~everything,
+        screening.flagged,
+        inside,
+        tuple(warnings),
+        screening.tests,
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -41,6 +42,12 @@ def _incomplete_beta(a: Array, b: Array, x: Array) -> Array:
     return np.exp(logarithm) / (a * value)
 
 
-def chi_squared_tail(value: Array | float, freedom: float) -> Array:
-    # F tends to χ² / freedom as its denominator's degrees of freedom grow.
-    return f_tail(np.asarray(value) / freedom, freedom, 1e9)
+@lru_cache(maxsize=64)
+def f_quantile(tail: float, numerator: float, denominator: float) -> float:
+    """The F that is exceeded with the chance `tail`."""
+    low, high = -10.0, 60.0
+    for _ in range(5):
+        logarithms = np.linspace(low, high, 33)
+        below = int((f_tail(np.exp(logarithms), numerator, denominator) > tail)[1:-1].sum())
+        low, high = logarithms[below : below + 2]
+    return math.exp((low + high) / 2)

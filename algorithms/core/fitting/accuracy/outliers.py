@@ -8,6 +8,9 @@ variance.
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from ...arrays import Array
@@ -18,9 +21,8 @@ from ..estimate import Observations
 from ..least_squares import Solution, UndeterminedError
 from ..linear_models import fit_bursa_wolf, solve_similarity, solve_translation
 from .distributions import f_tail
+from .tests import POWER_80, SIGNIFICANCE, RatioTest
 
-# The chance that a sound network has any point flagged.
-SIGNIFICANCE = 0.01
 # Coordinates are rarely given more finely, and exact data would otherwise flag its rounding.
 _RESOLUTION_M = 0.001
 _MIN_FOR_COLLOCATION = 16
@@ -34,25 +36,76 @@ _SUSPECT = 0.002
 _TIMES_THE_MEDIAN = 4.0
 
 
-def find_outliers(observations: Observations, progress: Progress) -> Array:
+@dataclass(frozen=True)
+class PointTest:
+    """Fisher's F for each point, in plan (`size` 2) or in height (1). NaN where it is untested."""
+
+    size: int
+    freedom: float
+    level: float  # for one point
+    statistics: Array
+    sigmas_m: Array  # of each component of the error that a point shows when it is left out
+    least_m: float = 0.0  # no smaller error is flagged
+    local: bool = False  # against the neighbours, and not against one formula
+
+    @property
+    def worst(self) -> RatioTest:
+        return RatioTest(float(np.nanmax(self.statistics)), self.size, self.freedom, self.level)
+
+    @property
+    def detectable_m(self) -> Array:
+        """The smallest blunder that would be found four times in five."""
+        critical = np.maximum(
+            (self.size * self.worst.threshold) ** 0.5 * self.sigmas_m, self.least_m
+        )
+        return critical + POWER_80 * self.sigmas_m
+
+    def among(self, tested: Array) -> PointTest:
+        """With a row for each of `tested`, of which its own are the true ones."""
+        full = np.full((2, len(tested)), np.nan)
+        full[:, tested] = self.statistics, self.sigmas_m
+        return replace(self, statistics=full[0], sigmas_m=full[1])
+
+
+@dataclass(frozen=True)
+class Screening:
+    flagged: Array
+    tests: Sequence[PointTest]
+
+
+def find_outliers(observations: Observations, progress: Progress) -> Screening:
     limit = SIGNIFICANCE / (len(observations) + observations.has_height.sum())
     gross = _against_one_formula(observations, limit, progress.part(0, 0.1))
+    plain = Screening(gross, _final_tests(observations, gross, limit))
     if (~gross).sum() < _MIN_FOR_COLLOCATION:
-        return gross
+        return plain
     try:
         helmert = fit_bursa_wolf(observations[~gross]).build(SILENT)
     except UndeterminedError:
-        return gross
+        return plain
     # One formula takes the network's distortion for noise, or for blunders: the neighbours decide.
     fields = Distortion.beyond(helmert, observations, progress.part(0.1, 0.1))
     known = observations.has_height
     split = 0.55 if fields.height else 1.0
-    flagged = _against_neighbours(fields.plan, gross, limit, progress.part(0.1, split))
+    flagged, plan = _against_neighbours(fields.plan, gross, limit, progress.part(0.1, split))
     if fields.height and (known & ~gross).sum() >= _MIN_FOR_COLLOCATION:
         stage = progress.part(split, 1)
-        flagged[known] |= _against_neighbours(fields.height, (gross | flagged)[known], limit, stage)
-        return flagged
-    return flagged | (gross & known)
+        wrong, height = _against_neighbours(fields.height, (gross | flagged)[known], limit, stage)
+        flagged[known] |= wrong
+        return Screening(flagged, [plan, height.among(known)])
+    return Screening(flagged | (gross & known), [plan, *plain.tests[1:]])
+
+
+def _final_tests(observations: Observations, flagged: Array, limit: float) -> list[PointTest]:
+    """The sound points among themselves, and each flagged one against them."""
+    if len(observations) == _MIN_FOR_SIMILARITY:
+        observations = observations.in_plan()
+    tests = [test.among(~flagged) for test in _tests(observations[~flagged], limit)]
+    for index in np.flatnonzero(flagged):
+        joined = observations[np.append(np.flatnonzero(~flagged), index)]
+        for test, own in zip(tests, _tests(joined, limit)):
+            test.statistics[index], test.sigmas_m[index] = own.statistics[-1], own.sigmas_m[-1]
+    return tests
 
 
 def _against_one_formula(observations: Observations, limit: float, progress: Progress) -> Array:
@@ -97,10 +150,20 @@ def _simplest_solution(observations: Observations) -> Solution:
 
 def _chances(observations: Observations) -> Array:
     """For the worst point in plan and in height, the chance of so large a residual if sound."""
+    chances = np.ones(len(observations))
+    for test in _tests(observations, SIGNIFICANCE):
+        # Only the largest matters here, and its chance may be too small for a double to rank.
+        worst = np.nan_to_num(test.statistics, nan=-1).argmax()
+        chance = float(f_tail(test.statistics[worst], test.size, test.freedom))
+        chances[worst] = min(chances[worst], chance)
+    return chances
+
+
+def _tests(observations: Observations, level: float) -> Iterator[PointTest]:
     solution = _simplest_solution(observations)
     weighted = np.nan_to_num(solution.residuals / observations.sigmas_m)
-    chances = np.ones(len(observations))
-    for axes, tested in ((slice(0, 2), slice(None)), (slice(2, 3), observations.has_height)):
+    everywhere = np.ones(len(observations), dtype=bool)
+    for axes, tested in ((slice(0, 2), everywhere), (slice(2, 3), observations.has_height)):
         residuals, size = weighted[tested, axes], axes.stop - axes.start
         if not len(residuals):
             continue
@@ -115,15 +178,15 @@ def _chances(observations: Observations) -> Array:
             # Through the relief, errors in plan leak into the heights, and few heights show it.
             everything = float(np.nansum(solution.redundancy)) - size
             variance = np.maximum(variance, ((weighted**2).sum() - own) / everything)
-        statistic = own / size / variance
-        # Only the largest matters here, and its chance may be too small for a double to rank.
-        worst = np.arange(len(observations))[tested][statistic.argmax()]
-        chance = float(f_tail(statistic.max(), size, freedom))
-        chances[worst] = min(chances[worst], chance)
-    return chances
+        least = np.linalg.eigvalsh(blocks)[:, 0]
+        sigmas = np.sqrt(variance / least) * observations.sigmas_m[tested, axes.start]
+        sigmas[least < 1e-6] = np.inf
+        yield PointTest(size, freedom, level, own / size / variance, sigmas).among(tested)
 
 
-def _against_neighbours(field: Patchwork, aside: Array, limit: float, progress: Progress) -> Array:
+def _against_neighbours(
+    field: Patchwork, aside: Array, limit: float, progress: Progress
+) -> tuple[Array, PointTest]:
     field.active = ~aside
     components = 0
 
@@ -143,4 +206,18 @@ def _against_neighbours(field: Patchwork, aside: Array, limit: float, progress: 
             break
         field.active[worst] = False
     validation = field.validate(progress.part(0.9, 1), inactive_too=True)
-    return f_tail(statistics(validation), components, validation.freedom) < limit
+    squares, variances = (
+        (validation.left_out**2).mean(axis=1),
+        validation.variance + _RESOLUTION_M**2,
+    )
+    least = _TIMES_THE_MEDIAN * float(components * np.nanmedian(squares)) ** 0.5
+    test = PointTest(
+        components,
+        validation.freedom,
+        limit,
+        squares / variances,
+        np.sqrt(variances),
+        least,
+        local=True,
+    )
+    return f_tail(statistics(validation), components, validation.freedom) < limit, test

@@ -7,13 +7,15 @@ number of double points, and gives the same result in every later release.
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 
 from ...arrays import Array
 from ...models.tiles import FIELD_UNIT_M, TiledField
 from ...progress import Progress
-from .patchwork import Patchwork
+
+Field = Callable[[Array, Progress], Array]  # from (n, 2) places to (n, components)
 
 # Of the local validated error. Added in quadrature, that is about a part in a thousand.
 _SHARE = 0.04
@@ -23,15 +25,15 @@ _MAX_NODES = 1_200_000
 
 
 def tile_field(
-    field: Patchwork, errors: Array, box: tuple[Array, Array], progress: Progress
+    field: Field, places: Array, errors: Array, box: tuple[Array, Array], progress: Progress
 ) -> TiledField:
-    """`errors` are the sizes of the leave-one-out errors at the field's points."""
+    """`errors` are the sizes of the leave-one-out errors at the points, which are at `places`."""
     origin, extent = box[0], box[1] - box[0]
     size = float(extent.max()) / min(max(round(math.sqrt(len(errors)) / 2), 2), 96)
     columns, rows = np.maximum(np.ceil(extent / size - 1e-9), 1).astype(int).tolist()
     count = columns * rows
     corners = origin + size * np.column_stack(np.divmod(np.arange(count), columns)[::-1])
-    cell = np.clip(((field.places - origin) // size).astype(int), 0, [columns - 1, rows - 1])
+    cell = np.clip(((places - origin) // size).astype(int), 0, [columns - 1, rows - 1])
     owner = cell[:, 1] * columns + cell[:, 0]
     held = np.bincount(owner, minlength=count)
 
@@ -44,7 +46,7 @@ def tile_field(
     # Where there are no points the field is known no better than the network's worst parts.
     local = np.where(held > 0, rms_by_tile(errors), np.quantile(errors, 0.95))
     tolerance = np.maximum(_SHARE * np.maximum(local, np.median(errors)), _FINEST_TOLERANCE_M)
-    at_points = field.predict(field.places, progress.part(0, 0.1))
+    at_points = field(places, progress.part(0, 0.1))
     tiles: list[Array] = [np.zeros((at_points.shape[1], 2, 2))] * count
     pending, change = np.arange(count), np.zeros(count)
     for level in range(1, _LEVELS + 1):
@@ -54,11 +56,11 @@ def tile_field(
         # The last tile may overhang the box, beyond which the field is not defined.
         nodes = np.minimum(nodes.reshape(-1, 2), origin + extent.max())
         stage = progress.part(0.1 + 0.9 * (level - 1) / _LEVELS, 0.1 + 0.9 * level / _LEVELS)
-        sampled = field.predict(nodes, stage).reshape(len(pending), side, side, -1)
+        sampled = field(nodes, stage).reshape(len(pending), side, side, -1)
         for number, values in zip(pending, sampled.transpose(0, 3, 1, 2)):
             change[number] = np.sqrt(((values - _doubled(tiles[number])) ** 2).sum(axis=0).mean())
             tiles[number] = values
-        missed = np.column_stack(assembled().sample(*field.places.T)) - at_points
+        missed = np.column_stack(assembled().sample(*places.T)) - at_points
         # Halving the step quarters a bilinear error, so a third of the change is what remains.
         excess = np.maximum(change / 3, rms_by_tile(np.linalg.norm(missed, axis=1))) / tolerance
         pending = pending[np.argsort(-excess[pending], kind="stable")]
