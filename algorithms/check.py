@@ -11,8 +11,11 @@ from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     read_points,
+    read_signature,
     report_parameter,
     residuals_parameter,
+    second_table_parameters,
+    signature_parameters,
 )
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import read_operation, transformation_parameters
@@ -45,6 +48,8 @@ class Check(Algorithm):
             tr("Double points"), tr("A table or a point layer, with one row for each point.")
         )
         yield from transformation_parameters()
+        yield from second_table_parameters()
+        yield from signature_parameters()
         yield residuals_parameter("OUTPUT")
         yield report_parameter()
         yield parameters.number_output("RMS", tr("Horizontal RMS (m)"))
@@ -58,6 +63,6 @@ class Check(Algorithm):
         job.inform(*check_verdict(assessment, operation))
         job.warn(assessment.warnings)
         write_residuals(job, "OUTPUT", assessment)
-        job.write_report(lambda: check_report(assessment, operation))
+        job.write_report(lambda: check_report(assessment, operation, read_signature(job)))
         figures = Figures.of(assessment.residuals)
         return {"RMS": figures.rms, "MAX": figures.largest, "RMS_HEIGHT": figures.rms_height}

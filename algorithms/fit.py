@@ -5,26 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-import numpy as np
-
-from .adapters.layers.result_layers import write_columns, write_residuals
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     outliers_parameter,
     read_points,
-    report_parameter,
-    residuals_parameter,
 )
+from .adapters.processing.fitting import fit_options, fit_outputs, run_fit, weight_columns
 from .adapters.processing.job import Job
-from .adapters.processing.operation_parameters import transformation_output
-from .core.fitting.fit import fit_points
+from .adapters.processing.operation_parameters import transformation_file
+from .core.fitting.kinds.base import OnBase
+from .core.fitting.kinds.setup import Setup
 from .core.fitting.methods import METHODS, method_labels
-from .core.formats.transformation_file import write_transformation
+from .core.formats.sources import open_transformation
 from .core.messages import tr
-from .core.models.transformation import HeightKind
-from .reports.fit_report import fit_report, fit_verdict
+from .core.operations.operation import Operation
 
 
 class Fit(Algorithm):
@@ -36,9 +32,9 @@ class Fit(Algorithm):
     def about(self) -> tuple[str, str]:
         return tr(
             "Fits a transformation to points known in two datums, and says how good it is.\n\n"
-            "Each point is predicted from the others, and the accuracy stated is the error of "
-            "those predictions. The automatic choice is the simplest model that no other clearly "
-            "beats. The result holds within the hull of the points, with a margin.\n\n"
+            "The accuracy stated depends on position: it is best at the points, and worse in the "
+            "gaps between them. The automatic choice is collocation, unless a simpler model does "
+            "as well. The result holds within the hull of the points, with a margin.\n\n"
             "Columns named id, source_x, source_y, source_z, target_x, target_y and target_z are "
             "found by themselves. Choose others under the advanced parameters."
         ), tr(
@@ -53,11 +49,6 @@ class Fit(Algorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        kinds = [str(kind) for kind in HeightKind]
-        heights = tr(
-            "The kind of height on this side. With heights above sea level, the fit takes in the "
-            "geoid."
-        )
         yield from double_point_parameters(
             tr("Double points"), tr("A table or a point layer, with one row for each point.")
         )
@@ -68,78 +59,32 @@ class Fit(Algorithm):
             method_labels(),
         )
         yield outliers_parameter()
+        yield transformation_file(
+            "BASE",
+            tr("Transformation to correct"),
+            tr(
+                "With only a few points, give the word national, a grid or a transformation file: "
+                "the points then correct its errors. One point is enough."
+            ),
+        )
         yield from parameters.advanced(
-            parameters.column(
-                "SIGMA_FIELD",
-                tr("Standard deviation (m)"),
-                tr("Of each coordinate. Left empty, all points weigh the same."),
-            ),
-            parameters.column(
-                "SIGMA_Z_FIELD",
-                tr("Standard deviation of the height (m)"),
-                tr("Left empty, it is that of the other coordinates."),
-            ),
-            parameters.column(
-                "CHECK_FIELD",
-                tr("Check point"),
-                tr("Points with 1, yes or check here are kept out of the fit, to test it."),
-            ),
-            parameters.choice("SOURCE_HEIGHTS", tr("Kind of source heights"), heights, kinds),
-            parameters.choice("TARGET_HEIGHTS", tr("Kind of target heights"), heights, kinds),
+            *parameters.optional(
+                parameters.flag(
+                    "HOLD_SCALE",
+                    tr("Hold the scale at 1"),
+                    tr("Distances are kept. The model is then a translation or Bursa-Wolf."),
+                )
+            )
         )
-        yield transformation_output()
-        yield residuals_parameter("RESIDUALS")
-        yield parameters.sink(
-            "PARAMETERS",
-            tr("Parameters"),
-            tr("Each parameter with its standard deviation and unit."),
-            parameters.Kind.TypeVector,
-            False,
-        )
-        yield report_parameter()
-        yield parameters.text_output("MODEL_NAME", tr("Model"))
-        yield parameters.number_output("SIGMA0", "σ₀")
-        yield parameters.number_output("RMS", tr("Residual RMS (m)"))
-        yield parameters.number_output("CV_RMS", tr("Leave-one-out RMS (m)"))
-        yield parameters.number_output("CV_RMS_HEIGHT", tr("Leave-one-out RMS of the heights (m)"))
-        yield parameters.number_output("CHECK_RMS", tr("RMS at the check points (m)"))
-        yield parameters.number_output("ACCURACY", tr("Accuracy (m)"))
-        yield parameters.number_output("OUTLIER_COUNT", tr("Outliers"))
+        yield from fit_options()
+        yield from fit_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
-        draft = job.main_file()
-        points = read_points(
-            job,
-            sigma=job.text("SIGMA_FIELD"),
-            sigma_z=job.text("SIGMA_Z_FIELD"),
-            check=job.text("CHECK_FIELD"),
-        )
-        before, after = (
-            list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")
-        )
-        method, exclude = METHODS[job.choice("MODEL")], bool(job.choice("OUTLIERS"))
-        result = fit_points(points, method, exclude, (before, after), job.progress.part(0, 0.95))
-        job.inform(*fit_verdict(result))
-        job.warn(result.assessment.warnings)
-
-        write_transformation(draft, result.transformation)
-        write_residuals(job, "RESIDUALS", result.assessment)
-        estimated = result.estimate.parameters
-        columns = {
-            "name": [one.name for one in estimated],
-            "value": np.array([one.value for one in estimated], dtype=float),
-            "sigma": np.array([one.sigma for one in estimated], dtype=float),
-            "unit": [one.unit for one in estimated],
-        }
-        write_columns(job, "PARAMETERS", columns)
-        job.write_report(lambda: fit_report(result))
-        return {
-            "MODEL_NAME": result.estimate.method.key,
-            "SIGMA0": result.estimate.sigma0,
-            "RMS": result.fitted.rms,
-            "CV_RMS": result.validated.rms,
-            "CV_RMS_HEIGHT": result.validated.rms_height,
-            "CHECK_RMS": result.checked.rms,
-            "ACCURACY": result.transformation.info.accuracy_m,
-            "OUTLIER_COUNT": int(result.assessment.outlier.sum()),
-        }
+        points = read_points(job, True, **weight_columns(job))
+        method, hold_scale = METHODS[job.choice("MODEL")], job.flag("HOLD_SCALE")
+        if not job.file("BASE"):
+            return run_fit(job, points, Setup(method, hold_scale))
+        supplied = open_transformation(job.file("BASE"))
+        base = Operation.between(points.source.crs, points.target.crs, supplied)
+        job.warn(base.notes)
+        return run_fit(job, points, OnBase(base.datum_step, points, method, hold_scale))

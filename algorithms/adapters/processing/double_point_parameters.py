@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.fitting.points.double_points import (
     MAX_POINTS,
     DoublePoints,
     Layout,
     read_double_points,
 )
+from ...core.fitting.points.joining import read_joined
 from ...core.messages import tr
 from ...core.tables.angles import Angles
+from ...reports.signing import Signature
 from ..proj.crs import read_crs
 from ..tables.reading import angles_parameter, decimal_parameter, read_table
 from . import parameters
@@ -51,6 +55,57 @@ def double_point_parameters(label: str, help_text: str) -> list[parameters.Param
     ]
 
 
+def second_table_parameters() -> list[parameters.Parameter]:
+    second = parameters.table(
+        "TARGET_INPUT",
+        tr("Second table, with the target side"),
+        tr("Where the two sides are in two tables. They are joined by id."),
+    )
+    labels = {
+        "ID": tr("Second table: point id"),
+        "X": tr("Second table: easting or longitude"),
+        "Y": tr("Second table: northing or latitude"),
+        "Z": tr("Second table: height"),
+    }
+    usual = tr("Left empty, a column with a usual name is used.")
+    columns = (
+        parameters.column(f"TARGET_INPUT_{key}", label, usual, "TARGET_INPUT")
+        for key, label in labels.items()
+    )
+    return parameters.advanced(*parameters.optional(second), *columns)
+
+
+def weight_parameters(heights: bool = True) -> list[parameters.Parameter]:
+    of_heights = parameters.column(
+        "SIGMA_Z_FIELD",
+        tr("Standard deviation of the height (m)"),
+        tr("Left empty, it is that of the other coordinates."),
+    )
+    return parameters.advanced(
+        parameters.column(
+            "SIGMA_FIELD",
+            tr("Standard deviation (m)"),
+            tr("Of each coordinate. Left empty, all points weigh the same."),
+        ),
+        *[of_heights] * heights,
+        parameters.column(
+            "CHECK_FIELD",
+            tr("Check point"),
+            tr("Points with 1, yes or check here are kept out of the fit, to test it."),
+        ),
+    )
+
+
+def signature_parameters() -> list[parameters.Parameter]:
+    help_text = tr("For the report. It may be left empty.")
+    labels = {"TITLE": tr("Title of the report"), "AUTHOR": tr("Author"), "PLACE": tr("Place")}
+    return parameters.advanced(*(parameters.text(*entry, help_text) for entry in labels.items()))
+
+
+def read_signature(job: Job) -> Signature:
+    return Signature(job.text("TITLE"), job.text("AUTHOR"), job.text("PLACE"))
+
+
 def report_parameter() -> parameters.Parameter:
     help_text = tr("A page that stands alone and can be printed, with the verdict first.")
     return parameters.file_output("REPORT", tr("Report"), help_text, "HTML (*.html)")
@@ -79,6 +134,21 @@ def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> Doub
         Angles(job.choice("ANGLES")),
         **extra_columns,
     )
+    if job.given("TARGET_INPUT"):
+        other = read_table(job, "TARGET_INPUT", MAX_POINTS)
+        named = tuple(
+            job.text(f"TARGET_INPUT_{axis}") or own for axis, own in zip("XYZ", layout.target)
+        )
+        target_id = job.text("TARGET_INPUT_ID")
+        if not target_id and layout.id in other.table.names:
+            target_id = layout.id
+        return read_joined(
+            (given.table, other.table),
+            (given.geometry(), other.geometry()),
+            (source, target),
+            replace(layout, target=named),
+            target_id,
+        )
     return read_double_points(
         given.table, (source, target), layout, given.geometry(both_sides), both_sides
     )

@@ -108,6 +108,11 @@ def transformation_parameters() -> list[parameters.Parameter]:
     ]
 
 
+def geoid_file(label: str, help_text: str) -> parameters.Parameter:
+    endings = "*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2"
+    return parameters.file("GEOID", label, help_text, f"{tr('Geoids')} ({endings})")
+
+
 def height_parameters() -> list[parameters.Parameter]:
     return [
         parameters.choice(
@@ -121,15 +126,13 @@ def height_parameters() -> list[parameters.Parameter]:
                 tr("ellipsoidal → above sea level"),
             ],
         ),
-        parameters.file(
-            "GEOID",
+        geoid_file(
             tr("Geoid"),
             tr(
                 "For heights above sea level: a geoid raster, an IGM file, or the word egm2008 "
                 "for the one that comes with the plugin (0.5 m). IGM grids given "
                 "as the transformation bring their own."
             ),
-            tr("Geoids") + " (*.gtx *.tif *.tiff *.isg *.gr1 *.gr2 *.gk1 *.gk2)",
         ),
     ]
 

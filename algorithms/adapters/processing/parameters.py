@@ -49,6 +49,12 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def optional(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return list(parameters)
+
+
 def layer(
     name: str, label: str, help_text: str, kind: Any = Kind.TypeVectorAnyGeometry
 ) -> Parameter:

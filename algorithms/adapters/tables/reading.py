@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -160,6 +161,7 @@ def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) ->
         job.warn(workbook.doubts_about_workbook(path))
     else:
         table = read_text_table(path, max_rows)
+    table.checksum = hashlib.sha256(Path(path).read_bytes()).hexdigest()
     return _prepared(job, table)
 
 

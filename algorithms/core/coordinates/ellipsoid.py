@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Array
+from ..json_values import Json, Node
 
 # For turning angles into distances where a part in a thousand does not matter.
 MEAN_RADIUS_M = 6_371_000.0
@@ -41,6 +42,15 @@ class Ellipsoid:
         if not self.inverse_flattening:
             return f"+R={self.a!r}"
         return f"+a={self.a!r} +rf={self.inverse_flattening!r}"
+
+    def stored(self) -> Json:
+        return {"name": self.name, "a_m": self.a, "inverse_flattening": self.inverse_flattening}
+
+    @classmethod
+    def from_stored(cls, node: Node) -> Ellipsoid:
+        flattening = node["inverse_flattening"].number(0, 1e4)
+        node["inverse_flattening"].require(flattening == 0 or flattening > 100)
+        return cls(node["name"].text(), node["a_m"].number(6.3e6, 6.5e6), flattening)
 
     def resembles(self, other: Ellipsoid, tolerance_m: float = 0.01) -> bool:
         """The default forgives rounded axes, and does not tell GRS80 from WGS 84."""

@@ -11,20 +11,21 @@ from ..coordinates.ellipsoid import Ellipsoid
 from ..errors import FileError, Roma40Error
 from ..files import PathLike, read_bytes, write_text
 from ..json_values import BadValueError, Json, Node
+from ..models.error_field import ErrorField
 from ..models.transformation import HeightKind, ModelTransformation, TransformationInfo
 from .json_models import dump_area, load_area, load_model
 
 FORMAT = "roma40-transformation"
-VERSION = 1
+VERSION = 2
 _LIMIT_MB = 200
 
 
 def write_transformation(path: PathLike, transformation: ModelTransformation) -> None:
-    info = transformation.info
+    info, errors = transformation.info, transformation.error_map
     kinds = info.heights
     document = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": transformation.model.VERSION,
         "name": info.name,
         "source_datum": _dump_datum(info.source),
         "target_datum": _dump_datum(info.target),
@@ -34,6 +35,8 @@ def write_transformation(path: PathLike, transformation: ModelTransformation) ->
         "area": dump_area(transformation.area),
         "covariance": transformation.covariance,
         "model": transformation.model.as_json(),
+        **({"credit": info.credit} if info.credit else {}),
+        **({"errors": errors.stored()} if isinstance(errors, ErrorField) else {}),
     }
     write_text(path, _layout(document) + "\n")
 
@@ -95,7 +98,7 @@ def _load(root: Node) -> ModelTransformation:
     def kind(side: str) -> HeightKind:
         return HeightKind(root["heights"][side].text([kind.value for kind in HeightKind]))
 
-    root["version"].number(VERSION, VERSION)
+    root["version"].number(1, VERSION)
     info = TransformationInfo(
         root["name"].text(),
         _load_datum(root["source_datum"]),
@@ -103,23 +106,20 @@ def _load(root: Node) -> ModelTransformation:
         optional_length(root["accuracy"]["horizontal_m"]),
         None if root["heights"].null else (kind("source"), kind("target")),
         optional_length(root["accuracy"]["vertical_m"]),
+        "" if root.optional("credit").null else root["credit"].text(),
     )
     covariance, fitted_from = (
         None if root[key].null else root[key].mapping() for key in ("covariance", "fitted_from")
     )
     model, area = load_model(root["model"]), load_area(root["area"])
-    return ModelTransformation(info, model, area, covariance, fitted_from)
+    errors = None if root.optional("errors").null else ErrorField.from_stored(root["errors"])
+    return ModelTransformation(info, model, area, covariance, fitted_from, errors)
 
 
 def _dump_datum(datum: Datum) -> Json:
-    shape = datum.ellipsoid
-    ellipsoid = {"name": shape.name, "a_m": shape.a, "inverse_flattening": shape.inverse_flattening}
-    return {"name": datum.name, "code": datum.code, "ellipsoid": ellipsoid}
+    return {"name": datum.name, "code": datum.code, "ellipsoid": datum.ellipsoid.stored()}
 
 
 def _load_datum(node: Node) -> Datum:
-    shape = node["ellipsoid"]
-    flattening = shape["inverse_flattening"].number(0, 1e4)
-    shape["inverse_flattening"].require(flattening == 0 or flattening > 100)
-    ellipsoid = Ellipsoid(shape["name"].text(), shape["a_m"].number(6.3e6, 6.5e6), flattening)
+    ellipsoid = Ellipsoid.from_stored(node["ellipsoid"])
     return identify_datum(node["name"].text(), ellipsoid, node["code"].text())

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..json_values import Json, Node
 from .areas.shapes import Box
 
 # In cells: about a centimetre, so that a point given on the edge is not lost to rounding.
@@ -62,6 +63,32 @@ class Lattice:
         """The longitudes and latitudes of some nodes, which are numbered row by row."""
         rows, columns = np.divmod(numbers, self.values.shape[2])
         return self.west + columns * self.lon_step, self.south + rows * self.lat_step
+
+    def cut(self, box: Box) -> Lattice:
+        """The nodes that serve within a box, and a row more all round."""
+
+        def run(low: float, high: float, start: float, step: float, count: int) -> slice:
+            first = int(np.clip((low - start) // step - 1, 0, count - 2))
+            return slice(first, int(np.clip((high - start) // step + 3, first + 2, count)))
+
+        rows = run(box.south, box.north, self.south, self.lat_step, self.values.shape[1])
+        columns = run(box.west, box.east, self.west, self.lon_step, self.values.shape[2])
+        corner = self.west + columns.start * self.lon_step, self.south + rows.start * self.lat_step
+        return Lattice(*corner, self.lon_step, self.lat_step, self.values[:, rows, columns])
+
+    def stored(self) -> Json:
+        return {
+            "origin_deg": [self.west, self.south],
+            "step_deg": [self.lon_step, self.lat_step],
+            "values": np.nan_to_num(self.values).astype(float).round(11).tolist(),
+        }
+
+    @classmethod
+    def from_stored(cls, node: Node) -> Lattice:
+        steps, values = node["step_deg"].array((2,), 180), node["values"].array((None,) * 3, 1000)
+        node["step_deg"].require((steps > 1e-9).all())
+        node["values"].require(min(values.shape[1:]) > 1)
+        return cls(*node["origin_deg"].place(), float(steps[0]), float(steps[1]), values)
 
     def _position(self, lon: Array, lat: Array) -> tuple[Array, Array]:
         box = self.bounds

@@ -23,6 +23,7 @@ class Model(ABC):
     """Points in plan are taken at height zero on the source side, in both directions."""
 
     TYPE: ClassVar[str]  # its name in a transformation file
+    VERSION: ClassVar[int] = 1  # of the first file format that can hold it
 
     @abstractmethod
     def stored(self) -> Json:

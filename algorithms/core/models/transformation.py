@@ -14,10 +14,12 @@ from ..arrays import Array
 from ..coordinates.datums import Datum
 from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
+from ..errors import Roma40Error
 from ..messages import tr
 from .areas.shapes import Area, Box, Everywhere
 from .helmert import Helmert, MayBeHelmert
 from .model import Model
+from .succession import Stage
 
 Moved = Tuple[Positions, Array]  # the results, and whether each is in the area of validity
 
@@ -99,6 +101,10 @@ class Transformation(ABC):
         """The one Helmert transformation that equals it, for other software to run."""
         return None
 
+    def as_model(self, box: Box) -> Model:
+        """Its mathematics within a box, in a form that a transformation file can hold."""
+        raise Roma40Error("“{name}” cannot serve as a base.", name=self.info.name)
+
 
 @dataclass(frozen=True, eq=False)
 class ModelTransformation(Transformation):
@@ -128,6 +134,9 @@ class ModelTransformation(Transformation):
 
     def as_helmert(self) -> Helmert | None:
         return self.model.as_helmert() if isinstance(self.model, MayBeHelmert) else None
+
+    def as_model(self, box: Box) -> Model:
+        return self.model
 
 
 @dataclass(frozen=True)
@@ -167,6 +176,11 @@ class DatumStep:
     def run(self, points: Positions, onto: Ellipsoid) -> Moved:
         step = self.transformation.inverse if self.reverse else self.transformation.forward
         return step(points, onto)
+
+    def stages(self, box: Box) -> list[Stage]:
+        if isinstance(self.transformation, Unchanged):
+            return []
+        return [Stage(self.transformation.as_model(box), self.reverse, self.datums[1].ellipsoid)]
 
     def backwards(self) -> DatumStep:
         return DatumStep(self.transformation, not self.reverse)

@@ -68,6 +68,9 @@ class Coordinates:
     def given(self) -> Array:
         return ~np.isnan(self.x)
 
+    def take(self, rows: Array) -> Coordinates:
+        return replace(self, x=self.x[rows], y=self.y[rows], z=self.z[rows])
+
     def positions(self) -> Positions:
         """With NaN for the heights that are missing."""
         with np.errstate(all="ignore"):

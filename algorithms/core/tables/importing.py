@@ -23,6 +23,7 @@ _AXES = (
     ("x", "est", "east", "easting", "lon", "long", "longitude", "longitudine", "coordx", "coord_x"),
     ("y", "nord", "north", "northing", "lat", "latitude", "latitudine", "coordy", "coord_y"),
 )
+USUAL_NAMES = ((*_AXES[0], "e"), (*_AXES[1], "n"), ("z", "h", "quota"))
 _FULL_TURN = 400
 # Words in the names of columns that are, and are not, a point's longitude and latitude.
 _GEOGRAPHIC = {word for axis in _AXES for word in axis if word.startswith(("lon", "lat"))}
@@ -33,7 +34,7 @@ _MAP_COORDINATE = re.compile(r"[-+]?[1-9](?:[0-9]{4}|[0-9]{0,2}[ .,'][0-9]{3}[ .
 
 
 def point_columns(table: Table, names: Sequence[str], with_z: bool) -> tuple[int, int, int | None]:
-    x, y = (table.require(name, *usual, short) for name, usual, short in zip(names, _AXES, "en"))
+    x, y = (table.require(name, *usual) for name, usual in zip(names, USUAL_NAMES[:2]))
     if x == y:
         raise TableError("The column {column} is given for both x and y.", column=table.names[x])
     return x, y, table.require(names[2], "z") if names[2] or with_z else None

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Union
 
 import numpy as np
@@ -95,10 +96,22 @@ class Table:
     width: int = 0  # the cells in each row of a text file
     # If it is set, a row that cannot be read is noted here by its index, and is not refused.
     problems: dict[int, str] | None = None
+    checksum: str = ""  # the SHA-256 of its file, if it is a whole file
     _spellings: dict[int, Spelling] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    def take(self, indices: Array) -> Table:
+        """Some of its rows, which keep their numbers."""
+        columns = [[column[index] for index in indices] for column in self.columns]
+        rows = [self.rows[index] for index in indices]
+        return replace(self, columns=columns, rows=rows, _spellings={})
+
+    def checksum_of_cells(self) -> str:
+        return hashlib.sha256(
+            repr((self.names, self.columns)).encode("utf-8", "replace")
+        ).hexdigest()
 
     def find(self, given: str = "", *defaults: str) -> int | None:
         """The column that the user named, which must exist, or else the first default that does."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,7 +16,7 @@ from ...messages import tr
 from ...tables.angles import Angles
 from ...tables.coordinates import Coordinates
 from ...tables.table import Table, refuse_rows, require_rows
-from .row_checks import check_angle_unit, check_pairs
+from .row_checks import Pair, check_angle_unit, check_pairs
 
 MAX_POINTS = 50_000
 SIDES = ("source", "target")
@@ -34,12 +34,26 @@ class DoublePoints:
     check: Array  # kept out of the fit, to test it
     derived: Array
     warnings: tuple[str, ...] = ()
+    target_table: Table | None = None  # where the target side has a table of its own
+    vertical: bool = False  # whether only the heights differ between the sides
 
     def __len__(self) -> int:
         return len(self.ids)
 
     def named(self, chosen: Array) -> list[str]:
         return [self.ids[index] for index in np.flatnonzero(chosen)]
+
+    def take(self, rows: Array) -> DoublePoints:
+        return replace(
+            self,
+            table=self.table.take(rows),
+            ids=[self.ids[row] for row in rows],
+            source=self.source.take(rows),
+            target=self.target.take(rows),
+            sigmas_m=None if self.sigmas_m is None else self.sigmas_m[rows],
+            check=self.check[rows],
+            derived=self.derived[rows],
+        )
 
     @cached_property
     def positions(self) -> tuple[Positions, Positions]:
@@ -75,7 +89,7 @@ def read_double_points(
     if not any((layout.id, *layout.source, *layout.target)):
         table.assume_names(COLUMNS, [name for name in COLUMNS if not name.endswith("z")])
     table.find_ids(layout.id)
-    ids = _ids(table)
+    ids = point_ids(table)
     columns = [
         [table.find(name, f"{side}_{axis}") for name, axis in zip(names, "xyz")]
         for side, names in zip(SIDES, (layout.source, layout.target))
@@ -83,15 +97,22 @@ def read_double_points(
     if all(x is None and y is None for x, y, _ in columns) and (both_sides or not geometry):
         raise table.missing("source_x")
 
-    def sides(angles: Angles) -> tuple[Coordinates, Coordinates]:
+    def sides(angles: Angles) -> Pair:
         first, second = (
-            _side(table, side, crs, found, angles, geometry, both_sides)
+            read_side(table, side, crs, found, angles, geometry, both_sides)
             for side, crs, found in zip(SIDES, crss, columns)
         )
         return first, second
 
-    source, target = sides(layout.angles)
-    check_angle_unit(table, (source, target), layout.angles, sides)
+    return checked_points((table, table), ids, sides, layout)
+
+
+def checked_points(
+    tables: tuple[Table, Table], ids: list[str], sides: Callable[[Angles], Pair], layout: Layout
+) -> DoublePoints:
+    """`tables` are those of the two sides, row for row."""
+    table, (source, target) = tables[0], sides(layout.angles)
+    check_angle_unit(tables, (source, target), layout.angles, sides)
     warnings = check_pairs(table, source, target)
     check = table.flags(table.find(layout.check))
     derived = table.flags(table.find("", DERIVED))
@@ -100,7 +121,7 @@ def read_double_points(
     )
 
 
-def _side(
+def read_side(
     table: Table,
     side: str,
     crs: Crs,
@@ -124,7 +145,7 @@ def _side(
     return points if z is None else Coordinates(crs, points.x, points.y, table.numbers(z))
 
 
-def _ids(table: Table) -> list[str]:
+def point_ids(table: Table) -> list[str]:
     texts = [""] * len(table) if table.id_column is None else table.texts(table.id_column)
     first: dict[str, int] = {}
     problems = [

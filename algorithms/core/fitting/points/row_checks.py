@@ -66,10 +66,14 @@ def _typical_distance(pair: Pair) -> float:
 
 
 def check_angle_unit(
-    table: Table, pair: Pair, unit: Angles, reread: Callable[[Angles], Pair]
+    tables: tuple[Table, Table], pair: Pair, unit: Angles, reread: Callable[[Angles], Pair]
 ) -> None:
     """Refuse the choice of packed, decimal or gon where the points show that it is wrong."""
-    angular = [side.columns for side in pair if side.crs.geographic and side.columns]
+    angular = [
+        (table, side.columns)
+        for table, side in zip(tables, pair)
+        if side.crs.geographic and side.columns
+    ]
     if not angular:
         return
     now = _typical_distance(pair)
@@ -95,7 +99,7 @@ def check_angle_unit(
             )
     # A projected side that agrees with the angles is better evidence than their digits.
     if not (settled and len(angular) == 1):
-        for columns in angular:
+        for table, columns in angular:
             table.refuse_packed_look(columns, unit)
 
 

@@ -38,9 +38,9 @@ def test_a_frozen_file_gives_its_frozen_result(file):
     )
 
 
-def test_each_model_of_the_current_version_is_frozen_and_loses_nothing(tmp_path):
+def test_each_model_is_frozen_and_loses_nothing(tmp_path):
     kinds = set()
-    for file in FOLDER.glob(f"v{VERSION}/*.json"):
+    for file in FROZEN:
         write_transformation(tmp_path / "a.json", read_transformation(file))
         document = json.loads(file.read_bytes())
         assert json.loads((tmp_path / "a.json").read_bytes()) == document
@@ -54,13 +54,15 @@ def test_each_model_of_the_current_version_is_frozen_and_loses_nothing(tmp_path)
         "discs",
         "box",
         "everywhere",
+        "succession",
+        "cells",
     }
 
 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"version": 2}, "version 2, newer"),
+        ({"version": VERSION + 1}, f"version {VERSION + 1}, newer"),
         ({"format": "other"}, "not a Roma40"),
         ({"model": {"type": "helmert"}}, "damaged.*model"),
     ],

@@ -1,0 +1,104 @@
+"""What the algorithms that fit a transformation share: their options, and their outputs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.fitting.fit import FitResult, fit_points
+from ...core.fitting.kinds.setup import Setup
+from ...core.fitting.points.double_points import DoublePoints
+from ...core.formats.transformation_file import write_transformation
+from ...core.messages import tr
+from ...core.models.transformation import HeightKind
+from ...reports.fit_report import fit_report, fit_verdict
+from ..layers.result_layers import write_columns, write_residuals
+from . import parameters
+from .double_point_parameters import (
+    read_signature,
+    report_parameter,
+    residuals_parameter,
+    second_table_parameters,
+    signature_parameters,
+    weight_parameters,
+)
+from .job import Job
+from .operation_parameters import transformation_output
+
+
+def fit_options() -> list[parameters.Parameter]:
+    kinds = [str(kind) for kind in HeightKind]
+    heights = tr(
+        "The kind of height on this side. With heights above sea level, the fit takes in the geoid."
+    )
+    return parameters.advanced(
+        *weight_parameters(),
+        parameters.choice("SOURCE_HEIGHTS", tr("Kind of source heights"), heights, kinds),
+        parameters.choice("TARGET_HEIGHTS", tr("Kind of target heights"), heights, kinds),
+        *second_table_parameters(),
+        *signature_parameters(),
+    )
+
+
+def fit_outputs() -> list[Any]:
+    return [
+        transformation_output(),
+        residuals_parameter("RESIDUALS"),
+        parameters.sink(
+            "PARAMETERS",
+            tr("Parameters"),
+            tr("Each parameter with its standard deviation and unit."),
+            parameters.Kind.TypeVector,
+            False,
+        ),
+        report_parameter(),
+        parameters.text_output("MODEL_NAME", tr("Model")),
+        parameters.number_output("SIGMA0", "σ₀"),
+        parameters.number_output("RMS", tr("Residual RMS (m)")),
+        parameters.number_output("CV_RMS", tr("Leave-one-out RMS (m)")),
+        parameters.number_output("CV_RMS_HEIGHT", tr("Leave-one-out RMS of the heights (m)")),
+        parameters.number_output("CHECK_RMS", tr("RMS at the check points (m)")),
+        parameters.number_output("ACCURACY", tr("Accuracy (m)")),
+        parameters.number_output("OUTLIER_COUNT", tr("Outliers")),
+    ]
+
+
+def weight_columns(job: Job) -> dict[str, str]:
+    return {key: job.text(f"{key.upper()}_FIELD") for key in ("sigma", "sigma_z", "check")}
+
+
+def run_fit(job: Job, points: DoublePoints, setup: Setup) -> dict[str, Any]:
+    draft = job.main_file()
+    before, after = (
+        list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")
+    )
+    exclude = bool(job.choice("OUTLIERS"))
+    result = fit_points(points, setup, exclude, (before, after), job.progress.part(0, 0.95))
+    job.inform(*fit_verdict(result), *filter(None, [setup.credit]))
+    job.warn(result.assessment.warnings)
+    write_transformation(draft, result.transformation)
+    write_residuals(job, "RESIDUALS", result.assessment)
+    estimated = result.estimate.parameters
+    columns = {
+        "name": [one.name for one in estimated],
+        "value": np.array([one.value for one in estimated], dtype=float),
+        "sigma": np.array([one.sigma for one in estimated], dtype=float),
+        "unit": [one.unit for one in estimated],
+    }
+    write_columns(job, "PARAMETERS", columns)
+    job.write_report(lambda: fit_report(result, read_signature(job)))
+    return _figures(result)
+
+
+def _figures(result: FitResult) -> dict[str, Any]:
+    return {
+        "MODEL_NAME": result.estimate.method.key,
+        "SIGMA0": result.estimate.sigma0,
+        "RMS": result.fitted.rms,
+        "CV_RMS": result.validated.rms,
+        "CV_RMS_HEIGHT": result.validated.rms_height,
+        "CHECK_RMS": result.checked.rms,
+        "ACCURACY": result.transformation.info.accuracy_m,
+        "OUTLIER_COUNT": int(result.assessment.outlier.sum()),
+    }
