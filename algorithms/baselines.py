@@ -12,13 +12,16 @@ from .adapters.processing.double_point_parameters import (
     double_point_parameters,
     outliers_parameter,
     read_points,
+    read_signature,
     report_parameter,
+    signature_parameters,
 )
 from .adapters.processing.job import Job
 from .adapters.tables.reading import read_table
 from .core.messages import tr
 from .core.survey.baselines import COVARIANCES, MAX_BASELINES, SIGMAS, VECTOR, read_baselines
 from .core.survey.network import compute_network
+from .core.survey.turning import Turning
 from .reports.network_report import network_report, network_verdict
 
 
@@ -31,9 +34,9 @@ class Baselines(Algorithm):
     def about(self) -> tuple[str, str]:
         return tr(
             "Carries known points along GNSS vectors, to give new points in both datums.\n\n"
-            "A geocentric vector is taken to be the same in the two datums. Where the vectors form "
-            "loops they are adjusted by least squares and tested. Known points are held fixed, "
-            "need ellipsoidal heights, and may be known on one side only.\n\n"
+            "In the old datum the vectors are turned and scaled to suit the known points. Where "
+            "they form loops they are adjusted by least squares and tested. Known points are held "
+            "fixed, need ellipsoidal heights, and may be known on one side only.\n\n"
             "The output goes straight into the fit, where the new points are marked as derived: "
             "they add nothing to what the known points say about the datums."
         ), tr(
@@ -58,6 +61,22 @@ class Baselines(Algorithm):
         )
         yield outliers_parameter()
         yield from parameters.advanced(
+            *parameters.optional(
+                parameters.choice(
+                    "TURNING",
+                    tr("Vectors in the old datum"),
+                    tr(
+                        "An old datum's axes and scale differ from those of GNSS by up to 3 cm a "
+                        "kilometre."
+                    ),
+                    [
+                        tr("turned and scaled, where two or more points are known"),
+                        tr("always turned and scaled: with one point, by the built-in parameters"),
+                        tr("as measured (the vector method)"),
+                    ],
+                )
+            ),
+            *signature_parameters(),
             column("from", tr("From")),
             column("to", tr("To")),
             *(column(f"d{a}", tr("Component {axis} (m)", axis=a.upper())) for a in "xyz"),
@@ -86,13 +105,17 @@ class Baselines(Algorithm):
         names = {name: job.text(name.upper()) for name in (*VECTOR, *SIGMAS, *COVARIANCES)}
         baselines = read_baselines(read_table(job, "BASELINES", MAX_BASELINES).table, names)
         result = compute_network(
-            known, baselines, bool(job.choice("OUTLIERS")), job.progress.part(0, 0.9)
+            known,
+            baselines,
+            bool(job.choice("OUTLIERS")),
+            Turning(job.choice("TURNING")),
+            job.progress.part(0, 0.9),
         )
         job.inform(*network_verdict(result))
         job.warn(result.warnings)
         write_network_points(job, "OUTPUT", result)
         write_network_vectors(job, "RESIDUALS", result)
-        job.write_report(lambda: network_report(result))
+        job.write_report(lambda: network_report(result, read_signature(job)))
         return {
             "SIGMA0": result.sigma0,
             "OUTLIER_COUNT": int(result.outlier.sum()),

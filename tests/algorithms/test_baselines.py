@@ -2,9 +2,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support.files import HEADER, SAMPLE, write_csv
+from support.files import CASES, HEADER, SAMPLE, read_csv, shared, write_csv
 from support.qgis_runs import TEMPORARY, Log, column, fitted, numbers, refused, run
-from support.reference import MM, assert_near, assert_near_degrees, dms, network, proj
+from support.reference import MAINLAND, MM, assert_near, assert_near_degrees, dms, network, proj
 
 VECTOR = ("from", "to", "dx", "dy", "dz")
 SOURCE, TARGET = HEADER[1:4], HEADER[4:]
@@ -191,3 +191,53 @@ def test_a_network_that_closes_badly_everywhere_and_ids_that_differ_in_case(tmp_
     run("baselines", log, **given(tmp_path, points[:1], vectors))
     assert log.warned("close far worse")
     assert log.warned("only in case")
+
+
+def exact_case(tmp_path, known=3, **parameters):
+    lines = (CASES / "exact-known.csv").read_text().splitlines()
+    (tmp_path / "known.csv").write_text("\n".join(lines[: known + 1]))
+    inputs = {"INPUT": tmp_path / "known.csv", "BASELINES": CASES / "exact-vectors.csv"}
+    result = run(
+        "baselines", log := Log(), SOURCE_CRS=4265, TARGET_CRS=6706, **inputs, **parameters
+    )
+    return numbers(result["OUTPUT"], *SOURCE)[[column(result["OUTPUT"], "id").index("N")]], log
+
+
+@pytest.mark.parametrize(("known", "turning"), [(3, None), (2, None), (1, 1)])
+def test_vectors_are_turned_and_scaled_into_the_old_datum(tmp_path, known, turning):
+    found, log = exact_case(tmp_path, known, TURNING=turning, REPORT=TEMPORARY)
+    assert_near_degrees(found, [(14.52, 37.51, 350)], 5 * MM)
+    assert not log.warnings
+
+
+def test_the_vector_method_says_what_it_leaves_out(tmp_path):
+    found, log = exact_case(tmp_path, TURNING=2)
+    assert abs(found[0, 0] - 14.52) * 88_000 > 0.1
+    assert log.warned("unturned and unscaled")
+
+
+def test_a_rotation_that_no_parameters_know_comes_from_the_known_points(tmp_path):
+    helmert = MAINLAND.replace("+rx=0.971", "+rx=4").replace("+s=-11.68", "+s=9")
+    helmert = helmert.replace("+x=-104.1 +y=-49.1 +z=-9.9", "+x=-198 +y=-4 +z=-113")
+    source, target = network(6, helmert=helmert)
+    xyz = proj(7791, 6704, target)
+    known = [[f"P{n}", *source[n].tolist(), *target[n].tolist()] for n in range(3)]
+    vectors = [[f"P{a}", f"P{b}", *(xyz[b] - xyz[a]).tolist()] for a in range(6) for b in range(a)]
+    output = run("baselines", **given(tmp_path, known, vectors))["OUTPUT"]
+    assert_near(by_id(output, *SOURCE), source, MM)
+
+
+@pytest.mark.parametrize("divisor", [1, 16])
+def test_the_global_test_on_ghilanis_network(tmp_path, divisor):
+    table = read_csv(shared("networks/ghilani-vectors.csv"))
+    scaled = {n: v.astype(float) / divisor if "cov" in n else v for n, v in table.items()}
+    vectors = write_csv(tmp_path / "v.csv", scaled, zip(*(v.tolist() for v in scaled.values())))
+    inputs = {"INPUT": shared("networks/ghilani-known.csv"), "BASELINES": vectors}
+    result = run(
+        "baselines", log := Log(), SOURCE_CRS=4978, TARGET_CRS=4978, REPORT=TEMPORARY, **inputs
+    )
+    f = numbers(result["OUTPUT"], *TARGET)[column(result["OUTPUT"], "id").index("F")]
+    assert_near(f, [1518.8012, -4648399.1453, 4354116.6914], 0.1 * MM)
+    assert log.warned("global χ² test") == (divisor == 16)
+    # χ² for 27 degrees of freedom at 1 %, from tables.
+    assert ">46.96<" in Path(result["REPORT"]).read_text(encoding="utf-8")

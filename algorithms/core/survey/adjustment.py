@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -22,6 +22,10 @@ class Network:
     def without(self, dropped: Array) -> Network:
         kept = ~dropped
         return Network(self.count, self.pairs[kept], self.vectors[kept], self.covariances[kept])
+
+    def turned(self, matrix: Array) -> Network:
+        """The rotation is too small to matter to the covariances."""
+        return replace(self, vectors=self.vectors @ matrix.T)
 
     def gaps(self, xyz: Array) -> Array:
         """Each vector as observed, minus what the coordinates make of it."""
@@ -68,6 +72,7 @@ class Adjustment:
     residuals: Array  # (m, 3), observed minus adjusted
     redundancy: Array  # (m,), from 0 to 1
     statistics: Array  # (m,): by how much the sum of squares would fall without each vector
+    sensitivity: Array  # (m,): what a blunder of 1 m adds to that, in its least visible direction
     squares: float
     freedom: int
 
@@ -112,9 +117,18 @@ def adjust(network: Network, fixed: Array, progress: Progress) -> Adjustment:
     statistics = np.zeros(len(residuals))
     scaled = np.linalg.solve(left[tested], residuals[tested, :, None])[:, :, 0]
     statistics[tested] = (residuals[tested] * scaled).sum(axis=1)
+    sensitivity = np.zeros(len(residuals))
+    sensitivity[tested] = np.linalg.eigvalsh((weights @ left @ weights)[tested])[:, 0].clip(1e-12)
     squares = float(np.einsum("mi,mij,mj->m", residuals, weights, residuals)[reached].sum())
     cofactors[np.isnan(xyz[:, 0])] = np.nan
     freedom = 3 * int(reached.sum() - unknown.sum())
     return Adjustment(
-        xyz, cofactors, residuals, np.clip(redundancy, 0, 1), statistics, squares, freedom
+        xyz,
+        cofactors,
+        residuals,
+        np.clip(redundancy, 0, 1),
+        statistics,
+        sensitivity,
+        squares,
+        freedom,
     )

@@ -2,43 +2,26 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array, columns
-from ..coordinates.crs import Crs
-from ..coordinates.local import local_axes, to_local
+from ..coordinates.local import to_local
 from ..coordinates.positions import Positions
 from ..errors import TableError
+from ..fitting.accuracy.tests import RatioTest, global_test
 from ..fitting.points.double_points import DoublePoints
-from ..messages import listing, metres, tr
+from ..messages import listing, tr
 from ..progress import Progress
 from ..tables.coordinates import Coordinates
-from ..tables.table import refuse_rows
-from .adjustment import Adjustment, Network, adjust, traverse
+from ..tables.table import Table, refuse_rows
+from . import network_warnings as told
+from .adjustment import Network, adjust, traverse
 from .baselines import Baselines
-from .network_tests import MAX_BAD_VECTORS, is_poor, known_points_disagree, screen
-
-
-@dataclass(frozen=True)
-class Side:
-    """The network in one datum."""
-
-    crs: Crs
-    known: Array
-    adjustment: Adjustment
-    misclosures: Array  # (n, 3) east, north, up: each known point, minus where the vectors put it
-    disagrees: bool
-
-    @property
-    def positions(self) -> Positions:
-        return Positions.from_geocentric(self.crs.datum.ellipsoid, columns(self.adjustment.xyz))
-
-    @property
-    def reached(self) -> Array:
-        return np.isfinite(self.adjustment.xyz[:, 0])
+from .network_tests import Screening, screen
+from .side import Side, adjust_side, ellipses, local_covariances
+from .turning import Turning, turn_into
 
 
 @dataclass(frozen=True)
@@ -59,6 +42,10 @@ class NetworkResult:
     sigma0: float | None
     freedom: int
     warnings: tuple[str, ...]
+    known_table: Table
+    ellipses: Array  # (n, 3): the semi-axes of one sigma, and the bearing of the greater in degrees
+    screening: Screening
+    global_test: RatioTest | None
 
     @property
     def reached(self) -> Array:
@@ -71,7 +58,11 @@ class NetworkResult:
 
 
 def compute_network(
-    points: DoublePoints, baselines: Baselines, exclude_outliers: bool, progress: Progress
+    points: DoublePoints,
+    baselines: Baselines,
+    exclude_outliers: bool,
+    turning: Turning,
+    progress: Progress,
 ) -> NetworkResult:
     ids = list(
         dict.fromkeys(
@@ -103,29 +94,44 @@ def compute_network(
     screening = screen(network, anchors, weighted, progress.part(0, 0.5))
     excluded = screening.culprits & exclude_outliers
     kept, clean = network.without(excluded), network.without(screening.aside)
+    datums = given[gnss].crs.datum, given[1 - gnss].crs.datum
+    turn = turn_into(clean, known[1 - gnss], datums, turning, progress.part(0.5, 0.5))
     first, second = (
-        _side(side.crs, xyz, kept, clean, weighted, progress.part(0.5 + n / 5, 0.7 + n / 5))
+        adjust_side(
+            side.crs,
+            xyz,
+            (kept, clean),
+            None if n == gnss else turn,
+            weighted,
+            progress.part(0.5 + n / 5, 0.7 + n / 5),
+        )
         for n, (side, xyz) in enumerate(zip(given, known))
     )
     sides = (first, second)
     main = sides[gnss] if sides[gnss].known.any() else sides[1 - gnss]
+    loops = np.linalg.norm(network.gaps(carried.xyz), axis=1)
+    loops[carried.via[carried.via >= 0]] = np.nan
     # Known points that strain the network would show up as bad vectors, so then it is left free.
     final = main.adjustment
     partial = (main.reached != (carried.root >= 0)).any()
     if partial or (main.disagrees and screening.clean.freedom):
         final = adjust(kept, anchors, progress.part(0.9, 1))
+    elif main.turn is not None:
+        network = network.turned(main.turn)
+    overall = global_test(final.sigma0, final.freedom, weighted)
     located = Positions.from_geocentric(main.crs.datum.ellipsoid, columns(final.xyz))
     redundancy = np.full(len(pairs), np.nan)
     redundancy[~excluded] = final.redundancy
-    loops = np.linalg.norm(network.gaps(carried.xyz), axis=1)
-    loops[carried.via[carried.via >= 0]] = np.nan
     warnings = [
         *points.warnings,
-        *_reach_warnings(ids, pairs, sides),
-        *_vector_warnings(baselines, screening.flagged, screening.culprits, excluded),
-        *_quality_warnings(ids, screening.clean, weighted),
-        *(_disagreement(ids, side) for side in sides if side.disagrees),
+        *told.reach_warnings(ids, pairs, sides),
+        *told.global_warnings(overall),
+        *([] if datums[0].serves_for(datums[1]) else told.old_datum_warnings(sides[1 - gnss])),
+        *told.vector_warnings(baselines, screening.flagged, screening.culprits, excluded),
+        *told.quality_warnings(ids, screening.clean, weighted),
+        *(told.disagreement(ids, side) for side in sides if side.disagrees),
     ]
+    local = local_covariances(main, weighted)
     return NetworkResult(
         ids,
         baselines,
@@ -133,7 +139,7 @@ def compute_network(
         sides,
         main,
         ~sides[1 - gnss].known,
-        _sigmas(main, weighted),
+        np.sqrt(np.einsum("nii->ni", local)),
         traverse(network, np.where(main.known[:, None], main.adjustment.xyz, np.nan)).via,
         to_local(located[pairs[:, 0]], network.gaps(final.xyz)),
         redundancy,
@@ -143,6 +149,10 @@ def compute_network(
         final.sigma0,
         final.freedom,
         tuple(warnings),
+        points.table,
+        ellipses(local),
+        screening,
+        overall,
     )
 
 
@@ -161,128 +171,3 @@ def _geocentric(points: DoublePoints, side: Coordinates, count: int) -> Array:
     xyz = np.full((count, 3), np.nan)
     xyz[: len(points)] = side.positions().rows()
     return xyz
-
-
-def _side(
-    crs: Crs, known: Array, kept: Network, clean: Network, weighted: bool, progress: Progress
-) -> Side:
-    given = np.isfinite(known[:, 0])
-    adjustment = adjust(kept, known, progress.part(0, 0.4))
-    roots = traverse(clean, known, one_root=True).root
-    misclosures, disagrees = np.full(known.shape, np.nan), False
-    if (given & (roots != np.arange(len(known)))).any():
-        anchors = np.where((roots == np.arange(len(known)))[:, None], known, np.nan)
-        free = adjust(clean, anchors, progress.part(0.4, 0.7))
-        same = len(clean.pairs) == len(kept.pairs)
-        held = adjustment if same else adjust(clean, known, progress.part(0.7, 1))
-        disagrees = known_points_disagree(free, held, weighted)
-        gaps = known - free.xyz
-        # About the median, so that one wrong point shows as wrong even if it was the anchor.
-        for root in np.unique(roots[given]):
-            part = given & (roots == root)
-            gaps[part] -= np.median(gaps[part], axis=0) if part.sum() > 2 else 0
-        misclosures = to_local(Positions.from_geocentric(crs.datum.ellipsoid, columns(known)), gaps)
-    return Side(crs, given, adjustment, misclosures, disagrees)
-
-
-def _sigmas(side: Side, weighted: bool) -> Array:
-    """Stated sigmas are scaled up by σ₀, and never down."""
-    sigma0 = side.adjustment.sigma0
-    scale = max(sigma0 or 1.0, 1.0) if weighted else np.nan if sigma0 is None else sigma0
-    axes = local_axes(side.positions)
-    return scale * np.sqrt(np.einsum("nij,njk,nik->ni", axes, side.adjustment.cofactors, axes))
-
-
-def _reach_warnings(ids: list[str], pairs: Array, sides: tuple[Side, Side]) -> list[str]:
-    def named(chosen: Array) -> str:
-        return listing(ids[index] for index in np.flatnonzero(chosen))
-
-    anywhere = sides[0].reached | sides[1].reached
-    warnings = []
-    if not anywhere.all():
-        warnings.append(
-            tr(
-                "No chain of vectors joins these points to a known point, so they have no "
-                "coordinates and are not in the output: {ids}.",
-                ids=named(~anywhere),
-            )
-        )
-    warnings += [
-        tr(
-            "No point known in {crs} is joined to these, so that side is left empty: {ids}.",
-            crs=side.crs,
-            ids=named(anywhere & ~side.reached),
-        )
-        for side in sides
-        if (anywhere & ~side.reached).any()
-    ]
-    unused = ~np.isin(np.arange(len(ids)), pairs)
-    if unused.any():
-        warnings.append(tr("No vector touches these known points: {ids}.", ids=named(unused)))
-    return warnings
-
-
-def _vector_warnings(
-    baselines: Baselines, flagged: Array, culprits: Array, excluded: Array
-) -> list[str]:
-    def named(chosen: Array) -> str:
-        return listing(map(baselines.name, np.flatnonzero(chosen)))
-
-    warnings = []
-    if excluded.any():
-        warnings.append(tr("Bad vectors, excluded: {vectors}.", vectors=named(excluded)))
-    elif culprits.any():
-        warnings.append(
-            tr(
-                "Bad vectors, still in the adjustment: {vectors}. Correct them, or run again and "
-                "exclude outliers.",
-                vectors=named(culprits),
-            )
-        )
-    if (flagged & ~culprits).any():
-        warnings.append(
-            tr(
-                "A loop does not close, and the network cannot tell which of these vectors is "
-                "wrong: {vectors}. They are all still in the adjustment.",
-                vectors=named(flagged & ~culprits),
-            )
-        )
-    if flagged.sum() >= MAX_BAD_VECTORS:
-        warnings.append(
-            tr("The search stops at {count} bad vectors; there may be more.", count=MAX_BAD_VECTORS)
-        )
-    return warnings
-
-
-def _quality_warnings(ids: list[str], clean: Adjustment, weighted: bool) -> list[str]:
-    warnings = []
-    if is_poor(clean, weighted):
-        warnings.append(
-            tr(
-                "The loops close far worse than they should (σ₀ = {sigma0:.3g}), and no single "
-                "vector explains it. Several may be wrong, or their precision is overstated.",
-                sigma0=clean.sigma0,
-            )
-        )
-    spellings = Counter(map(str.casefold, ids))
-    alike = sorted((name for name in ids if spellings[name.casefold()] > 1), key=str.casefold)
-    if alike:
-        warnings.append(
-            tr(
-                "These ids differ only in case, and are taken for different points: {ids}.",
-                ids=listing(alike),
-            )
-        )
-    return warnings
-
-
-def _disagreement(ids: list[str], side: Side) -> str:
-    sizes = np.nan_to_num(np.linalg.norm(side.misclosures, axis=1))
-    return tr(
-        "The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They "
-        "were held fixed, so the difference is spread over the new points. Check that point, and "
-        "the vectors that touch it.",
-        crs=side.crs,
-        distance=metres(float(sizes.max())),
-        id=ids[int(sizes.argmax())],
-    )

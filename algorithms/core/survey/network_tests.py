@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..fitting.accuracy.distributions import chi_squared_tail, f_tail
-from ..fitting.accuracy.outliers import SIGNIFICANCE
+from ..fitting.accuracy.tests import POWER_80, SIGNIFICANCE, RatioTest
 from ..progress import Progress
 from .adjustment import Adjustment, Network, adjust
 
@@ -27,10 +26,14 @@ class Screening:
     culprits: Array  # those flagged vectors that the test could tell from their neighbours
     aside: Array  # left out of `clean`
     clean: Adjustment
+    tests: list[RatioTest | None]  # of each vector; None where no other checks it
+    detectable_m: Array  # the smallest blunder in each that would be found four times in five
 
 
-def _chance(squares: float, size: int, rest: float, freedom: int, weighted: bool) -> float:
-    """The chance of a sum of squares of `size` terms, given what is left of the adjustment.
+def _test(
+    squares: float, size: int, rest: float, freedom: int, weighted: bool, level: float
+) -> RatioTest:
+    """Of a sum of squares of `size` terms, given what is left of the adjustment.
 
     Stated sigmas are often too hopeful, so with enough redundancy they are not simply believed.
     """
@@ -38,8 +41,16 @@ def _chance(squares: float, size: int, rest: float, freedom: int, weighted: bool
     if weighted or not freedom:
         prior = 1.0 if weighted else _USUAL_M**2
         if estimated <= prior or freedom < 9:
-            return float(chi_squared_tail(squares / max(prior, estimated), size))
-    return float(f_tail(np.array(squares / size / max(estimated, _FINEST_M**2)), size, freedom))
+            return RatioTest(squares / size / max(prior, estimated), size, level=level)
+    return RatioTest(squares / size / max(estimated, _FINEST_M**2), size, freedom, level)
+
+
+def _vector_test(
+    adjustment: Adjustment, squares: float, weighted: bool, caution: float = 1
+) -> RatioTest:
+    level = SIGNIFICANCE / int(np.count_nonzero(adjustment.sensitivity)) * caution
+    rest = max(adjustment.squares - squares, 0)
+    return _test(squares, 3, rest, adjustment.freedom - 3, weighted, level)
 
 
 def screen(network: Network, anchors: Array, weighted: bool, progress: Progress) -> Screening:
@@ -50,39 +61,61 @@ def screen(network: Network, anchors: Array, weighted: bool, progress: Progress)
     """
     flagged, culprits, aside = np.zeros((3, len(network.pairs)), dtype=bool)
     pending = 0
+    tests: list[RatioTest | None] = [None] * len(aside)
+    detectable = np.full(len(aside), np.nan)
     for step in range(MAX_BAD_VECTORS + 1):
         stage = progress.part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
         clean = adjust(network.without(aside), anchors, stage)
         if not pending:
-            found = Screening(flagged.copy(), culprits.copy(), aside.copy(), clean)
+            found = Screening(
+                flagged.copy(), culprits.copy(), aside.copy(), clean, tests, detectable
+            )
         worst = float(clean.statistics.max(initial=0))
         if not worst or step == MAX_BAD_VECTORS:
             break
-        chance = _chance(worst, 3, max(clean.squares - worst, 0), clean.freedom - 3, weighted)
         # Each vector set aside without proof makes the rest agree too well, hence the caution.
-        limit = SIGNIFICANCE / np.count_nonzero(clean.statistics) * _CAUTION**pending
-        pending = 0 if chance < limit else pending + 1
+        test = _vector_test(clean, worst, weighted, _CAUTION**pending)
+        pending = 0 if test.fails else pending + 1
         if pending > (_LOOK_AHEAD if clean.freedom < _MASKED_BELOW else 0):
             break
         # Vectors in series share one statistic, and no test can tell which of them is wrong.
         tied = np.flatnonzero(~aside)[clean.statistics > worst * (1 - 1e-6)]
         flagged[tied], culprits[tied], aside[tied[0]] = True, len(tied) == 1, True
+        for index in tied:
+            tests[index] = test
+    clean = found.clean
+    for index, squares, sensitivity in zip(
+        np.flatnonzero(~found.aside), clean.statistics, clean.sensitivity
+    ):
+        if sensitivity:
+            test = _vector_test(clean, squares, weighted)
+            tests[index] = tests[index] if found.flagged[index] else test
+            variance = (
+                1
+                / 3
+                / _test(
+                    1, 3, max(clean.squares - squares, 0), clean.freedom - 3, weighted, 1
+                ).statistic
+            )
+            detectable[index] = ((3 * test.threshold) ** 0.5 + POWER_80) * (
+                variance / sensitivity
+            ) ** 0.5
     return found
 
 
 def is_poor(adjustment: Adjustment, weighted: bool) -> bool:
-    """The global test: whether the vectors agree far worse than they should."""
+    """Whether the vectors agree far worse than they should."""
     usual = _POOR * (1.0 if weighted else _USUAL_M)
     return (adjustment.sigma0 or 0) > usual
 
 
-def known_points_disagree(free: Adjustment, held: Adjustment, weighted: bool) -> bool:
+def strain_test(free: Adjustment, held: Adjustment, weighted: bool) -> RatioTest | None:
     """Whether holding every known point strains the vectors more than chance would.
 
     Both adjustments must cover the same vectors.
     """
     size = held.freedom - free.freedom
     if size <= 0:
-        return False
+        return None
     strain = max(held.squares - free.squares, 0)
-    return _chance(strain, size, free.squares, free.freedom, weighted) < SIGNIFICANCE / 10
+    return _test(strain, size, free.squares, free.freedom, weighted, SIGNIFICANCE / 10)
