@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from string import Formatter
+from typing import Any
 
 _translators: list[Callable[[str], str]] = []
 
@@ -15,7 +17,18 @@ def set_translator(translator: Callable[[str], str] | None) -> None:
 def tr(template: str, /, **facts: object) -> str:
     """Translate a sentence, then put the facts into its {fields}."""
     text = _translators[0](template) if _translators else template
-    return text.format(**facts) if facts else text
+    return _Filler().format(text, **facts) if facts else text
+
+
+class _Filler(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return with_decimal_mark(text) if isinstance(value, float) else text
+
+
+def with_decimal_mark(number: str) -> str:
+    """A number as the user's language writes it."""
+    return number.replace(".", tr("0.5")[1])
 
 
 def listing(items: Iterable[object], separator: str = ", ", limit: int = 12) -> str:
@@ -38,4 +51,4 @@ def metres(value: float | None) -> str:
     size = abs(value)
     if size >= 100 or value == round(value):
         return f"{value:.0f} m"
-    return f"{value:.{2 if size >= 1 else 3 if size >= 0.01 else 4}f} m"
+    return with_decimal_mark(f"{value:.{2 if size >= 1 else 3 if size >= 0.01 else 4}f} m")

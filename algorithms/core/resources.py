@@ -18,3 +18,9 @@ def user_folder() -> Path:
     if sys.platform == "darwin":
         return Path.home() / "Library/Application Support/roma40"
     return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share", "roma40")
+
+
+def version() -> str:
+    """The plugin's."""
+    metadata = (Path(__file__).parents[2] / "metadata.txt").read_bytes().decode()
+    return metadata.partition("\nversion=")[2].split()[0]

@@ -20,7 +20,7 @@ _INTERPOLATING = 0.5
 
 @dataclass(frozen=True)
 class Arrows:
-    prefix: str  # of the residual layer's fields
+    fields: tuple[str, str]  # of the residual layer, for east and north
     errors: Array  # (n, 2), east and north
     exaggeration: float
     subject: str
@@ -43,11 +43,17 @@ def places_of(points: Positions) -> Array:
 
 def arrows_for(assessment: Assessment) -> Arrows:
     """An ordinary arrow is about half as long as the distance between points."""
-    prefix, errors, subject = "d", assessment.residuals[:, :2], tr("residuals")
-    redundancy, unseen = assessment.redundancy[assessment.used, 0], assessment.unseen_errors[:, :2]
+    vertical = assessment.points.vertical
+    # Errors in height are drawn towards the north, and those in plan are then zero.
+    axes = [0, 2 if vertical else 1]
+    prefix, errors, subject = "d", assessment.residuals[:, axes], tr("residuals")
+    redundancy = assessment.redundancy[assessment.used, axes[1]]
+    unseen = assessment.unseen_errors[:, axes]
     if redundancy.size and np.median(redundancy) < _INTERPOLATING and np.isfinite(unseen).all():
         prefix, errors, subject = "cv", unseen, tr("leave-one-out errors")
     length = float(np.ptp(places_of(assessment.points.positions[1]), axis=0).max())
     spacing = max(length, 10.0) / max(math.sqrt(len(errors)), 4)
     usual = rms(np.hypot(*errors[~assessment.outlier].T)) or 0.0
-    return Arrows(prefix, errors, max(round_down(0.6 * spacing / max(usual, 1e-4)), 1), subject)
+    fields = f"{prefix}_east", f"{prefix}_{'up' if vertical else 'north'}"
+    subject = tr("{errors} in height", errors=subject) if vertical else subject
+    return Arrows(fields, errors, max(round_down(0.6 * spacing / max(usual, 1e-4)), 1), subject)

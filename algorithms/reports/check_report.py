@@ -8,8 +8,9 @@ from ..core.arrays import rms
 from ..core.fitting.accuracy.assessment import Assessment, Figures
 from ..core.messages import metres, tr
 from ..core.operations.operation import Operation
-from .markup import facts, page, verdict
-from .points_section import figures_table, origin_facts, points_sections
+from .markup import facts, number, verdict
+from .points_section import both_sides, figures_table, origin_facts, point_tests, points_sections
+from .signing import Signature
 
 # An RMS from a few points easily comes out half as large again as the true one.
 _WORSE = 1.5
@@ -54,7 +55,7 @@ def check_verdict(assessment: Assessment, operation: Operation) -> list[str]:
     return [*sentences, tr("Outliers found: {count}.", count=int(assessment.outlier.sum()))]
 
 
-def check_report(assessment: Assessment, operation: Operation) -> str:
+def check_report(assessment: Assessment, operation: Operation, signature: Signature) -> str:
     groups = {tr("All points"): Figures.of(assessment.residuals)}
     if assessment.outlier.any():
         groups[tr("Without the outliers")] = Figures.of(assessment.residuals[~assessment.outlier])
@@ -63,12 +64,15 @@ def check_report(assessment: Assessment, operation: Operation) -> str:
         *origin_facts(assessment.points),
         (tr("Transformation"), transformation.info.name),
         (tr("Area of validity"), transformation.validity),
+        (tr("Degrees of freedom"), number(np.isfinite(assessment.residuals).sum(), 0)),
         *([(tr("Credit"), operation.credit)] if operation.credit else []),
     ]
-    return page(
+    return signature.page(
         tr("Check of a datum transformation"),
         verdict(check_verdict(assessment, operation), [*assessment.warnings, *operation.notes]),
         facts(summary),
         figures_table(groups),
+        point_tests(assessment),
         points_sections(assessment),
+        both_sides(assessment.points),
     )

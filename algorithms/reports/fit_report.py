@@ -11,8 +11,17 @@ from ..core.fitting.collocation.estimator import COLLOCATION
 from ..core.fitting.estimate import Estimate, Parameter
 from ..core.fitting.fit import FitResult
 from ..core.messages import metres, tr
-from .markup import Markup, facts, join, note, number, page, section, table, tag, verdict
-from .points_section import figures_table, origin_facts, points_sections
+from .figures import error_map
+from .markup import Markup, facts, join, note, number, section, table, tag, verdict
+from .points_section import (
+    adjustment_facts,
+    both_sides,
+    figures_table,
+    origin_facts,
+    point_tests,
+    points_sections,
+)
+from .signing import Signature
 
 _UNITS = {"arcsec": "″", "deg": "°"}
 _MAX_CORRELATION_TABLE = 10
@@ -64,56 +73,68 @@ def fit_verdict(result: FitResult) -> list[str]:
     return sentences
 
 
-def fit_report(result: FitResult) -> str:
-    assessment, sigma0 = result.assessment, result.estimate.sigma0
-    weighted = assessment.points.sigmas_m is not None
+def fit_report(result: FitResult, signature: Signature) -> str:
+    assessment, credit = result.assessment, result.transformation.info.credit
     summary = [
         *origin_facts(assessment.points),
-        (tr("Area of validity"), result.transformation.validity),
-        (tr("Weights"), tr("from the standard deviations given") if weighted else tr("equal")),
-        ("σ₀", number(sigma0, 4) + ("" if weighted or sigma0 is None else " m")),
+        *adjustment_facts(result),
+        *[(tr("Credit"), credit)] * bool(credit),
     ]
     groups = {
         tr("Residuals of the fit"): result.fitted,
         tr("Leave-one-out errors"): result.validated,
         tr("Check points"): result.checked,
     }
-    return page(
+    return signature.page(
         tr("Fit of a datum transformation"),
         verdict(fit_verdict(result), assessment.warnings),
         facts(summary),
         figures_table(groups),
-        _comparison(result),
+        expected_errors(result),
+        comparison(result),
         _parameters(result.estimate),
+        point_tests(assessment, result.global_test),
         points_sections(assessment),
+        both_sides(assessment.points),
     )
 
 
-def _comparison(result: FitResult) -> Markup:
-    rows = []
+def expected_errors(result: FitResult) -> Markup:
+    points = result.assessment.points
+    used = points.positions[0][result.assessment.used]
+    kinds = [True] if points.vertical else [False, True]
+    maps = join(error_map(result.transformation, used, heights) for heights in kinds)
+    return section(tr("Expected error"), maps) if maps else maps
+
+
+def comparison(result: FitResult) -> Markup:
+    rows, vertical = [], result.assessment.points.vertical
     for trial in result.trials:
         estimate, nothing = trial.estimate, Figures(0, None, None, None)
         fitted = Figures.of(estimate.residuals) if estimate else nothing
         left_out = Figures.of(estimate.left_out) if estimate else nothing
-        values = (fitted.rms, left_out.rms, left_out.largest, left_out.rms_height)
+        values: tuple[float | None, ...] = (
+            fitted.rms,
+            left_out.rms,
+            left_out.largest,
+            left_out.rms_height,
+        )
+        values = (fitted.rms_height, left_out.rms_height) if vertical else values
         remark = tr("used") if estimate is result.estimate else trial.objection
         rows.append([trial.method.label(), *(number(value, 4) for value in values), remark])
     headers = [
         tr("Model"),
         tr("Residual RMS (m)"),
         tr("Leave-one-out RMS (m)"),
-        tr("Largest (m)"),
-        tr("Height RMS (m)"),
+        *([] if vertical else [tr("Largest (m)"), tr("Height RMS (m)")]),
         tr("Remarks"),
     ]
     how = tr("The model was set by the user.")
     if result.automatic:
-        how = tr(
-            "The model is the simplest that no other clearly beats in leave-one-out validation."
-        )
+        how = tr("The model is the simplest that the points show to be as good as any other.")
     why = tr(
-        "Residuals shrink with every term that a model gains, so only the leave-one-out figures "
-        "tell how it will do on new points."
+        "Residuals shrink with every term that a model gains, so the leave-one-out figures say "
+        "more. Among few or clustered points, the expected error says more still."
     )
     classes = ["chosen" if trial.estimate is result.estimate else "" for trial in result.trials]
     return section(tr("Comparison of models"), table(headers, rows, classes), note(f"{how} {why}"))
@@ -140,7 +161,7 @@ def _parameters(estimate: Estimate) -> Markup:
         ),
     }
     parts: list[object] = []
-    if estimate.method is COLLOCATION:
+    if estimate.method.key == COLLOCATION.key:
         parts.append(
             note(
                 tr(
@@ -161,11 +182,12 @@ def _parameters(estimate: Estimate) -> Markup:
 
 def _correlations(estimate: Estimate) -> Markup:
     covariance = estimate.covariance
-    if covariance is None or not (np.diag(covariance) > 0).all():
+    if covariance is None or not (np.diag(covariance) > 0).any():
         return Markup()
-    sigmas = np.sqrt(np.diag(covariance))
-    matrix = covariance / np.outer(sigmas, sigmas)
-    names = [p.name for p in estimate.parameters[: len(matrix)]]
+    free = np.flatnonzero(np.diag(covariance) > 0)
+    sigmas = np.sqrt(np.diag(covariance)[free])
+    matrix = covariance[np.ix_(free, free)] / np.outer(sigmas, sigmas)
+    names = [estimate.parameters[n].name for n in free]
     if len(names) <= _MAX_CORRELATION_TABLE:
         rows = [[name, *(number(value, 2) for value in row)] for name, row in zip(names, matrix)]
         return join([tag("p", tr("Correlations")), table(["", *names], rows)])

@@ -6,7 +6,8 @@ import datetime
 import html
 from collections.abc import Iterable, Sequence
 
-from ..core.messages import tr
+from ..core.messages import tr, with_decimal_mark
+from ..core.resources import version
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f23; background: #fff;
@@ -31,8 +32,13 @@ tr, figure { break-inside: avoid }
 p:has(+ table) { break-after: avoid }
 figure { margin: 1em 0 }
 svg { max-width: 100%; height: auto; font-size: 12px }
-@page { margin: 16mm }
-@media print { body { font-size: 10pt; margin: 0; max-width: none }
+.signature { break-inside: avoid; margin-top: 3em; display: flex; gap: 4em }
+.signature p { flex: 1; border-top: 1px solid #555; margin-top: 4em; padding-top: .3em }
+code { font-size: .9em; overflow-wrap: anywhere }
+@page { size: A4; margin: 16mm }
+@media print { body { font-size: 10pt; margin: 0; padding: 0; max-width: none }
+  figure > svg { max-height: 100mm; width: auto }
+  table { font-size: 8pt } th, td { padding: .2em .4em }
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact } }
 """
 # Beyond this, a table would make the report too heavy to open or print.
@@ -50,7 +56,9 @@ class Number(str):
 def number(value: float | None, decimals: int = 3) -> Number:
     if value is None or value != value:
         return Number("–")
-    return Number(f"{round(value, decimals) + 0:.{decimals}f}".replace("-", "−"))
+    if abs(value) == float("inf"):
+        return Number("∞")
+    return Number(with_decimal_mark(f"{round(value, decimals) + 0:.{decimals}f}").replace("-", "−"))
 
 
 def join(parts: Iterable[object]) -> Markup:
@@ -105,12 +113,22 @@ def verdict(sentences: Sequence[str], warnings: Sequence[str]) -> Markup:
     return join([box, tag("ul", *(tag("li", text) for text in warnings), class_="warnings")])
 
 
+def today() -> str:
+    year, month, day = datetime.datetime.now().astimezone().date().isoformat().split("-")
+    return tr("{year}-{month}-{day}", year=year, month=month, day=day)
+
+
 def page(title: str, *parts: object) -> str:
-    today = datetime.datetime.now().astimezone().date().isoformat()
     head = Markup(
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"{tag('title', title)}<style>{_STYLE}</style>"
     )
-    made = note(tr("Made by the Roma40 plugin on {date}.", date=today))
+    made = note(
+        tr(
+            "Made by the Roma40 plugin, version {version}, on {date}.",
+            version=version(),
+            date=today(),
+        )
+    )
     body = tag("body", tag("h1", title), made, *parts)
     return f"<!DOCTYPE html>\n{tag('html', tag('head', head), body, lang=tr('en'))}\n"

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from string import Formatter
 
@@ -40,4 +41,6 @@ def test_names_errors_and_reports_are_in_italian_but_results_for_models_are_not(
     report = Path(result["REPORT"]).read_text(encoding="utf-8")
     assert '<html lang="it">' in report
     assert "Confronto tra i modelli" in report
+    assert re.search(r"\d\d/\d\d/\d{4}", report)
+    assert not re.search(r">[^<]*\d\.\d+( m)?<", report.partition("</style>")[2])
     assert result["MODEL_NAME"] == "collocation"

@@ -74,9 +74,14 @@ def write_columns(
         sink.add(rows.take(range(block.start, block.stop)))
 
 
-def write_residuals(job: Job, name: str, assessment: Assessment) -> None:
+def write_residuals(
+    job: Job, name: str, assessment: Assessment, stated: QgsCoordinateReferenceSystem | None = None
+) -> None:
+    """`stated` is the CRS of the target side, if that is not the parameter TARGET_CRS."""
     points = assessment.points
-    x, y, crs = on_map(points.positions[1], points.target.crs, job.crs("TARGET_CRS"))
+    x, y, crs = on_map(
+        points.positions[1], points.target.crs, job.crs("TARGET_CRS") if stated is None else stated
+    )
     columns = {
         "id": points.ids,
         **by_axis("d", assessment.residuals),

@@ -1,5 +1,6 @@
 """What people look at: the reports, and the styled layers."""
 
+import hashlib
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -10,6 +11,12 @@ from qgis.PyQt.QtCore import QSize
 from support.files import HEADER, write_csv, write_points
 from support.qgis_runs import TEMPORARY, column, fitted, numbers, opened, run
 from support.reference import MM, assert_near, network
+
+import roma40
+from roma40.algorithms.core.coordinates.crs import crs_from_code
+from roma40.algorithms.core.fitting.accuracy.outliers import find_outliers
+from roma40.algorithms.core.fitting.estimate import Observations
+from roma40.algorithms.core.progress import SILENT
 
 HOSTILE = '<script>alert("x")</script> & {0} <img src=x>'
 
@@ -94,3 +101,30 @@ def test_the_residual_layer_draws_arrows_at_the_stated_exaggeration(tmp_path, ta
     colours = [[image.pixelColor(x, y) for y in range(190, 210)] for x in range(400)]
     red = np.flatnonzero([any(c.red() - c.blue() > 60 for c in column_) for column_ in colours])
     assert red.max() == pytest.approx(300, abs=5)
+
+
+@pytest.mark.parametrize("name", ["fit", "check"])
+def test_a_report_holds_enough_to_repeat_and_to_sign(table, name):
+    signature = {"TITLE": HOSTILE, "AUTHOR": "A & B", "PLACE": "Forlì"}
+    given = {"INPUT": table, "SOURCE_CRS": 3003, "TARGET_CRS": 7791, "REPORT": TEMPORARY}
+    page = Page(run(name, **given, **signature)["REPORT"])
+    coordinates = {f"{value:.4f}" for side in network(20, noise=0.01) for value in side[0]}
+    assert {hashlib.sha256(Path(table).read_bytes()).hexdigest(), *coordinates} <= set(page.texts)
+    for words in ("Signature (A & B)", "Forlì, ", "Degrees of freedom", "Threshold", "version 0."):
+        assert page.place(words)
+    assert "script" not in page.tags
+
+
+def test_a_blunder_of_the_size_reported_is_mostly_found_and_half_of_it_is_not():
+    def found(seed, share):
+        source, target = (side[:, :2] for side in network(12, seed, noise=0.02))
+        points = Observations(
+            *(crs_from_code(c).to_positions(*s.T) for c, s in ((3003, source), (7791, target))),
+            np.zeros(12, bool),
+            np.ones((12, 3)),
+        )
+        target[0, 0] += share * find_outliers(points, SILENT).tests[0].detectable_m[0]
+        return roma40.fit(source, target, 3003, 7791, model=1).outliers[0]
+
+    assert np.mean([found(seed, 1) for seed in range(15)]) >= 0.7
+    assert np.mean([found(seed, 0.5) for seed in range(15)]) <= 0.2
