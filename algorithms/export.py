@@ -27,8 +27,8 @@ from .adapters.proj.forms import (
     proj_error_m,
     proj_form,
     run_in_proj,
-    write_geotiff_grid,
 )
+from .adapters.proj.grid_images import write_geotiff_grid
 from .adapters.proj.grid_paths import path_for_proj
 from .adapters.proj.wkt_export import export_wkt
 from .core.errors import FileError

@@ -524,6 +524,70 @@
       <translation>Identificativo del punto</translation>
     </message>
     <message>
+      <source>Second table, with the target side</source>
+      <translation>Seconda tabella, con le coordinate di arrivo</translation>
+    </message>
+    <message>
+      <source>Where the two sides are in two tables. They are joined by id.</source>
+      <translation>Quando le coordinate di partenza e di arrivo sono in due tabelle. Vengono unite per identificativo.</translation>
+    </message>
+    <message>
+      <source>Second table: point id</source>
+      <translation>Seconda tabella: identificativo del punto</translation>
+    </message>
+    <message>
+      <source>Second table: easting or longitude</source>
+      <translation>Seconda tabella: est o longitudine</translation>
+    </message>
+    <message>
+      <source>Second table: northing or latitude</source>
+      <translation>Seconda tabella: nord o latitudine</translation>
+    </message>
+    <message>
+      <source>Second table: height</source>
+      <translation>Seconda tabella: quota</translation>
+    </message>
+    <message>
+      <source>Left empty, a column with a usual name is used.</source>
+      <translation>Se vuoto, si usa una colonna dal nome consueto.</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the height (m)</source>
+      <translation>Deviazione standard della quota (m)</translation>
+    </message>
+    <message>
+      <source>Left empty, it is that of the other coordinates.</source>
+      <translation>Se vuoto, è quella delle altre coordinate.</translation>
+    </message>
+    <message>
+      <source>Standard deviation (m)</source>
+      <translation>Deviazione standard (m)</translation>
+    </message>
+    <message>
+      <source>Of each coordinate. Left empty, all points weigh the same.</source>
+      <translation>Di ogni coordinata. Se vuoto, tutti i punti hanno lo stesso peso.</translation>
+    </message>
+    <message>
+      <source>Points with 1, yes or check here are kept out of the fit, to test it.</source>
+      <translation>I punti che qui hanno 1, sì o verifica restano fuori dalla stima, per collaudarla.</translation>
+    </message>
+    <message>
+      <source>For the report. It may be left empty.</source>
+      <translation>Per il rapporto. Si può lasciare vuoto.</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>Titolo del rapporto</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Autore</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Luogo</translation>
+    </message>
+    <message>
       <source>A page that stands alone and can be printed, with the verdict first.</source>
       <translation>Una pagina autonoma e stampabile, con il giudizio in apertura.</translation>
     </message>
@@ -550,6 +614,50 @@
     <message>
       <source>flag and exclude</source>
       <translation>segnala ed escludi</translation>
+    </message>
+    <message>
+      <source>The kind of height on this side. With heights above sea level, the fit takes in the geoid.</source>
+      <translation>Il tipo di quota di questo lato. Con quote sul livello del mare, la stima assorbe il geoide.</translation>
+    </message>
+    <message>
+      <source>Kind of source heights</source>
+      <translation>Tipo delle quote di origine</translation>
+    </message>
+    <message>
+      <source>Kind of target heights</source>
+      <translation>Tipo delle quote di destinazione</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametri</translation>
+    </message>
+    <message>
+      <source>Each parameter with its standard deviation and unit.</source>
+      <translation>Ogni parametro con la sua deviazione standard e l'unità di misura.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modello</translation>
+    </message>
+    <message>
+      <source>Residual RMS (m)</source>
+      <translation>RMS degli scarti (m)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS (m)</source>
+      <translation>RMS in validazione incrociata (m)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS of the heights (m)</source>
+      <translation>RMS delle quote in validazione incrociata (m)</translation>
+    </message>
+    <message>
+      <source>RMS at the check points (m)</source>
+      <translation>RMS sui punti di verifica (m)</translation>
+    </message>
+    <message>
+      <source>Accuracy (m)</source>
+      <translation>Accuratezza (m)</translation>
     </message>
     <message>
       <source>Metres along this geocentric axis, from the source datum to the target datum.</source>
@@ -696,6 +804,10 @@
       <translation>Delle coordinate in un ITRF, o nel vero WGS 84 come quelle da PPP. Lasciare vuoto per ciò che i file e le reti RTK italiani chiamano WGS 84.</translation>
     </message>
     <message>
+      <source>Geoids</source>
+      <translation>Geoidi</translation>
+    </message>
+    <message>
       <source>Heights</source>
       <translation>Quote</translation>
     </message>
@@ -728,10 +840,6 @@
       <translation>Per le quote sul livello del mare: un raster del geoide, un file IGM, oppure la parola egm2008 per quello fornito con il plugin (0,5 m). I grigliati IGM indicati come trasformazione hanno il proprio.</translation>
     </message>
     <message>
-      <source>Geoids</source>
-      <translation>Geoidi</translation>
-    </message>
-    <message>
       <source>stop</source>
       <translation>fermati</translation>
     </message>
@@ -750,10 +858,6 @@
     <message>
       <source>Transformation file</source>
       <translation>File di trasformazione</translation>
-    </message>
-    <message>
-      <source>Accuracy (m)</source>
-      <translation>Accuratezza (m)</translation>
     </message>
     <message>
       <source>Operation used</source>
@@ -944,6 +1048,10 @@
       <translation>è un grigliato di spostamenti planimetrici</translation>
     </message>
     <message>
+      <source>{name}, good to about {accuracy}</source>
+      <translation>{name}, accurato a circa {accuracy}</translation>
+    </message>
+    <message>
       <source>{file} cannot serve as a geoid: {reason}.</source>
       <translation>{file} non può fare da geoide: {reason}.</translation>
     </message>
@@ -1074,14 +1182,14 @@
     <message>
       <source>Carries known points along GNSS vectors, to give new points in both datums.
 
-A geocentric vector is taken to be the same in the two datums. Where the vectors form loops they are adjusted by least squares and tested. Known points are held fixed, need ellipsoidal heights, and may be known on one side only.
+In the old datum the vectors are turned and scaled to suit the known points. Where they form loops they are adjusted by least squares and tested. Known points are held fixed, need ellipsoidal heights, and may be known on one side only.
 
 The output goes straight into the fit, where the new points are marked as derived: they add nothing to what the known points say about the datums.</source>
-      <translation>Trasporta i punti noti lungo le basi GNSS, e dà i nuovi punti nei due datum.
+      <translation>Trasporta i punti noti lungo i vettori GNSS, per ottenere nuovi punti nei due datum.
 
-Si assume che un vettore geocentrico sia uguale nei due datum. Dove le basi formano poligoni chiusi, sono compensate ai minimi quadrati e sottoposte a test. I punti noti restano fissi, richiedono la quota ellissoidica e possono essere noti in un solo datum.
+Nel vecchio datum i vettori sono ruotati e scalati in base ai punti noti. Dove formano poligoni chiusi sono compensati ai minimi quadrati e verificati. I punti noti sono tenuti fissi, richiedono quote ellissoidiche e possono essere noti in un solo datum.
 
-Il risultato va direttamente nella stima, dove i nuovi punti sono segnati come derivati: sui datum non aggiungono nulla a quanto dicono i punti noti.</translation>
+Il risultato si usa direttamente nella stima, dove i nuovi punti sono segnati come derivati: non aggiungono nulla a ciò che i punti noti dicono dei datum.</translation>
     </message>
     <message>
       <source>Choose a table with one point known in EPSG:3003 and EPSG:7791, and a table of vectors with the columns from, to, dx, dy and dz.</source>
@@ -1106,6 +1214,26 @@ Il risultato va direttamente nella stima, dove i nuovi punti sono segnati come d
     <message>
       <source>A table of geocentric vectors in metres, each from one point's id to another's.</source>
       <translation>Una tabella di vettori geocentrici in metri, ciascuno dall'identificativo di un punto a quello di un altro.</translation>
+    </message>
+    <message>
+      <source>Vectors in the old datum</source>
+      <translation>Vettori nel vecchio datum</translation>
+    </message>
+    <message>
+      <source>An old datum's axes and scale differ from those of GNSS by up to 3 cm a kilometre.</source>
+      <translation>Gli assi e la scala di un vecchio datum differiscono da quelli GNSS fino a 3 cm al chilometro.</translation>
+    </message>
+    <message>
+      <source>turned and scaled, where two or more points are known</source>
+      <translation>ruotati e scalati, se i punti noti sono almeno due</translation>
+    </message>
+    <message>
+      <source>always turned and scaled: with one point, by the built-in parameters</source>
+      <translation>sempre ruotati e scalati: con un solo punto, secondo i parametri predefiniti</translation>
+    </message>
+    <message>
+      <source>as measured (the vector method)</source>
+      <translation>come misurati (metodo vettoriale)</translation>
     </message>
     <message>
       <source>From</source>
@@ -1436,10 +1564,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Impossibile scrivere {file}: {reason}. Scegli un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
     </message>
     <message>
-      <source>Each side needs one row of two or three numbers for each point: {reason}</source>
-      <translation>Ogni lato richiede una riga di due o tre numeri per ogni punto: {reason}</translation>
-    </message>
-    <message>
       <source>Outside the area of validity, and extrapolated: {ids}. They count in the figures.</source>
       <translation>Fuori dall'area di validità, ed estrapolati: {ids}. Sono compresi nelle statistiche.</translation>
     </message>
@@ -1452,6 +1576,34 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>La trasformazione è solo planimetrica, quindi le quote non sono verificate.</translation>
     </message>
     <message>
+      <source>The check points are {check} off, far more than the {own} found among the other points. Find the cause before using this transformation.</source>
+      <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
+    </message>
+    <message>
+      <source>With only {count} points the accuracy stated is itself uncertain: the true error may well be two or three times as large. Check it on further points.</source>
+      <translation>Con soli {count} punti l'accuratezza dichiarata è essa stessa incerta: l'errore vero può essere anche due o tre volte maggiore. Va verificata su altri punti.</translation>
+    </message>
+    <message>
+      <source>The points lie in {count} close groups, whose members vouch for each other, so the leave-one-out figures are too good. The accuracy stated allows for the gaps.</source>
+      <translation>I punti formano {count} gruppi ravvicinati, i cui membri si confermano a vicenda, quindi gli errori della validazione incrociata sono troppo ottimisti. L'accuratezza dichiarata tiene conto dei vuoti.</translation>
+    </message>
+    <message>
+      <source>The points with heights lie along a line, so the tilt across it is undetermined. Away from the line, heights may be off by 0.1 m for each kilometre. Add a point on each side.</source>
+      <translation>I punti quotati sono disposti lungo una linea, quindi la pendenza trasversale è indeterminata. Lontano dalla linea le quote possono essere errate di 0,1 m per chilometro. Aggiungere un punto su ciascun lato.</translation>
+    </message>
+    <message>
+      <source>Each side needs one row of two or three numbers for each point: {reason}</source>
+      <translation>Ogni lato richiede una riga di due o tre numeri per ogni punto: {reason}</translation>
+    </message>
+    <message>
+      <source>Collocation for few points</source>
+      <translation>Collocazione per pochi punti</translation>
+    </message>
+    <message>
+      <source>Translation with collocation</source>
+      <translation>Traslazione con collocazione</translation>
+    </message>
+    <message>
       <source>Too few points have heights to collocate them: they follow Bursa-Wolf.</source>
       <translation>I punti quotati sono troppo pochi per la collocazione delle quote, che seguono Bursa-Wolf.</translation>
     </message>
@@ -1460,28 +1612,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Bursa-Wolf con collocazione</translation>
     </message>
     <message>
-      <source>{row} has no point geometry.</source>
-      <translation>{row} non ha una geometria puntuale.</translation>
-    </message>
-    <message>
-      <source>{row} repeats the id of row {first}. Give each point its own id.</source>
-      <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
-    </message>
-    <message>
-      <source>No column of ids was found, so the points are numbered in order, from 1.</source>
-      <translation>Non è stata trovata una colonna di identificativi, quindi i punti sono numerati in ordine, da 1.</translation>
-    </message>
-    <message>
-      <source>Standard deviations for the heights need those for the plan position as well, so that the two can be weighed against each other.</source>
-      <translation>Le deviazioni standard delle quote richiedono anche quelle planimetriche, per poter pesare le une rispetto alle altre.</translation>
-    </message>
-    <message>
       <source>Every point is marked as a check point, which leaves none to fit.</source>
       <translation>Tutti i punti sono segnati come punti di verifica, e non ne resta nessuno per la stima.</translation>
-    </message>
-    <message>
-      <source>{model} from {count} double points</source>
-      <translation>{model} da {count} punti doppi</translation>
     </message>
     <message>
       <source>The accuracy is unknown: there are too few independent points to validate the fit.</source>
@@ -1512,6 +1644,58 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero, il che alle quote di questi punti la sposta di {distance}. Per evitarlo, trasforma anche le quote, oppure stima senza quote.</translation>
     </message>
     <message>
+      <source>These points are outside the base's area ({area}): {ids}. Remove them, choose a base that covers them, or fit with no base.</source>
+      <translation>Questi punti sono fuori dall'area della trasformazione da correggere ({area}): {ids}. Toglierli, sceglierne una che li copra, oppure stimare senza.</translation>
+    </message>
+    <message>
+      <source>{base}, corrected: {fit}</source>
+      <translation>{base}, con correzione: {fit}</translation>
+    </message>
+    <message>
+      <source>One point cannot be checked: any error in it goes into every result.</source>
+      <translation>Un solo punto non si può controllare: ogni suo errore passa in tutti i risultati.</translation>
+    </message>
+    <message>
+      <source>{row} has no point geometry.</source>
+      <translation>{row} non ha una geometria puntuale.</translation>
+    </message>
+    <message>
+      <source>These benchmarks are outside the geoid {name}: {ids}. Remove them, or choose a base that covers them.</source>
+      <translation>Questi capisaldi sono fuori dal geoide {name}: {ids}. Toglierli, oppure scegliere un geoide che li copra.</translation>
+    </message>
+    <message>
+      <source>The benchmarks are about {offset} from the geoid {name}, which no geoid is. Check that the two heights are not swapped, and that the ellipsoidal ones come from GNSS.</source>
+      <translation>I capisaldi distano circa {offset} dal geoide {name}, troppo per qualsiasi geoide. Controllare che le due quote non siano scambiate e che quelle ellissoidiche provengano dal GNSS.</translation>
+    </message>
+    <message>
+      <source>Constant offset</source>
+      <translation>Scostamento costante</translation>
+    </message>
+    <message>
+      <source>Tilted plane</source>
+      <translation>Piano inclinato</translation>
+    </message>
+    <message>
+      <source>Tilted plane with collocation</source>
+      <translation>Piano inclinato con collocazione</translation>
+    </message>
+    <message>
+      <source>{model} from {count} benchmarks</source>
+      <translation>{model} da {count} capisaldi</translation>
+    </message>
+    <message>
+      <source>The scale can be held at 1 only with the automatic model, a translation or Bursa-Wolf. Choose one of those, or let the scale free.</source>
+      <translation>La scala si può fissare a 1 solo con il modello automatico, la traslazione o Bursa-Wolf. Scegliere uno di questi, oppure lasciare libera la scala.</translation>
+    </message>
+    <message>
+      <source>the vector method or a translation</source>
+      <translation>il metodo vettoriale o una traslazione</translation>
+    </message>
+    <message>
+      <source>{model} from {count} double points</source>
+      <translation>{model} da {count} punti doppi</translation>
+    </message>
+    <message>
       <source>The points have no differences in height, so the terms in h are dropped: {terms}.</source>
       <translation>I punti non hanno dislivelli, quindi si omettono i termini in h: {terms}.</translation>
     </message>
@@ -1528,6 +1712,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Rototraslazione di Bursa-Wolf</translation>
     </message>
     <message>
+      <source>Bursa-Wolf with the scale held at 1</source>
+      <translation>Bursa-Wolf con scala fissata a 1</translation>
+    </message>
+    <message>
       <source>Conformal polynomial</source>
       <translation>Polinomio conforme</translation>
     </message>
@@ -1542,6 +1730,30 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Automatic</source>
       <translation>Automatico</translation>
+    </message>
+    <message>
+      <source>{row} repeats the id of row {first}. Give each point its own id.</source>
+      <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
+    </message>
+    <message>
+      <source>No column of ids was found, so the points are numbered in order, from 1.</source>
+      <translation>Non è stata trovata una colonna di identificativi, quindi i punti sono numerati in ordine, da 1.</translation>
+    </message>
+    <message>
+      <source>Standard deviations for the heights need those for the plan position as well, so that the two can be weighed against each other.</source>
+      <translation>Le deviazioni standard delle quote richiedono anche quelle planimetriche, per poter pesare le une rispetto alle altre.</translation>
+    </message>
+    <message>
+      <source>The two tables have no id in common: {first} has {first_ids}, and {second} has {second_ids}. The ids must match exactly.</source>
+      <translation>Le due tabelle non hanno identificativi in comune: {first} ha {first_ids}, e {second} ha {second_ids}. Gli identificativi devono coincidere esattamente.</translation>
+    </message>
+    <message>
+      <source>{file}: {problem}</source>
+      <translation>{file}: {problem}</translation>
+    </message>
+    <message>
+      <source>Only in {table}, and so left out: {ids}.</source>
+      <translation>Presenti solo in {table}, e quindi tralasciati: {ids}.</translation>
     </message>
     <message>
       <source>degrees</source>
@@ -1588,24 +1800,12 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{objection} Aggiungi punti, oppure scegli {instead}.</translation>
     </message>
     <message>
-      <source>the vector method or a translation</source>
-      <translation>il metodo vettoriale o una traslazione</translation>
-    </message>
-    <message>
       <source>Not tried on more than {count} points.</source>
       <translation>Non provato su più di {count} punti.</translation>
     </message>
     <message>
       <source>Too few points to validate it.</source>
       <translation>Troppo pochi punti per validarlo.</translation>
-    </message>
-    <message>
-      <source>The points lie in {count} close groups, whose members vouch for each other, so the leave-one-out figures are too good. The accuracy stated comes from one point of each group.</source>
-      <translation>I punti formano {count} gruppi ravvicinati, i cui membri si confermano a vicenda: i valori della validazione incrociata sono quindi troppo buoni. L'accuratezza dichiarata deriva da un solo punto per gruppo.</translation>
-    </message>
-    <message>
-      <source>The check points are {check} off, far more than the {own} found among the other points. Find the cause before using this transformation.</source>
-      <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
     </message>
     <message>
       <source>Vector method</source>
@@ -1772,8 +1972,8 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{file} è danneggiato: il valore di {key} manca o è impossibile. Ripristinalo da una copia, o crealo di nuovo.</translation>
     </message>
     <message>
-      <source>{file}: {problem}</source>
-      <translation>{file}: {problem}</translation>
+      <source>0.5</source>
+      <translation>0,5</translation>
     </message>
     <message>
       <source>{items} and {count} more</source>
@@ -1942,6 +2142,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>above sea level</source>
       <translation>quota sul livello del mare</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot serve as a base.</source>
+      <translation>“{name}” non si può usare come trasformazione da correggere.</translation>
     </message>
     <message>
       <source>Italy's land and the waters near its coasts</source>
@@ -2214,6 +2418,14 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>{row} has no height in {crs}. A vector can only start from a point with an ellipsoidal height.</source>
       <translation>{row} non ha la quota in {crs}. Una base può partire solo da un punto con quota ellissoidica.</translation>
+    </message>
+    <message>
+      <source>The network fails the global χ² test: χ² is {statistic:.1f}, and the limit for {freedom} degrees of freedom is {limit:.1f}. The vectors are worse than their stated precision.</source>
+      <translation>La rete non supera il test globale χ²: χ² vale {statistic:.1f}, e il limite per {freedom} gradi di libertà è {limit:.1f}. I vettori sono peggiori della precisione dichiarata.</translation>
+    </message>
+    <message>
+      <source>In {crs} the vectors are used unturned and unscaled, as in the vector method. New points there may be off by {error} for each kilometre from a known one, which their sigmas do not include.</source>
+      <translation>In {crs} i vettori sono usati senza rotazione né scala, come nel metodo vettoriale. I nuovi punti vi possono essere errati di {error} per ogni chilometro da un punto noto, e i loro sigma non ne tengono conto.</translation>
     </message>
     <message>
       <source>No chain of vectors joins these points to a known point, so they have no coordinates and are not in the output: {ids}.</source>
@@ -2594,14 +2806,14 @@ L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per u
     <message>
       <source>Fits a transformation to points known in two datums, and says how good it is.
 
-Each point is predicted from the others, and the accuracy stated is the error of those predictions. The automatic choice is the simplest model that no other clearly beats. The result holds within the hull of the points, with a margin.
+The accuracy stated depends on position: it is best at the points, and worse in the gaps between them. The automatic choice is collocation, unless a simpler model does as well. The result holds within the hull of the points, with a margin.
 
 Columns named id, source_x, source_y, source_z, target_x, target_y and target_z are found by themselves. Choose others under the advanced parameters.</source>
-      <translation>Stima una trasformazione da punti noti in due datum, e dice quanto è buona.
+      <translation>Stima una trasformazione da punti noti in due datum, e ne dichiara la qualità.
 
-Ogni punto è predetto dagli altri, e l'accuratezza dichiarata è l'errore di queste predizioni. La scelta automatica è il modello più semplice che nessun altro supera nettamente. Il risultato vale entro l'inviluppo dei punti, con un margine.
+L'accuratezza dichiarata dipende dalla posizione: è migliore sui punti e peggiore nei vuoti tra di essi. La scelta automatica è la collocazione, a meno che un modello più semplice non faccia altrettanto. Il risultato vale entro l'inviluppo dei punti, con un margine.
 
-Le colonne chiamate id, source_x, source_y, source_z, target_x, target_y e target_z sono trovate da sole. Scegline altre nei parametri avanzati.</translation>
+Le colonne id, source_x, source_y, source_z, target_x, target_y e target_z sono riconosciute da sole. Le altre si scelgono tra i parametri avanzati.</translation>
     </message>
     <message>
       <source>Choose a table of points known in Gauss-Boaga and in RDN2008, set the CRSs to EPSG:3003 and EPSG:7791, and run. Read the report, then give the file to “Transform vector layer”.</source>
@@ -2612,68 +2824,80 @@ Le colonne chiamate id, source_x, source_y, source_z, target_x, target_y e targe
       <translation>punti doppi,minimi quadrati,rototraslazione,Bursa-Wolf,collocazione,polinomio,calibrazione,scarti</translation>
     </message>
     <message>
-      <source>The kind of height on this side. With heights above sea level, the fit takes in the geoid.</source>
-      <translation>Il tipo di quota di questo lato. Con quote sul livello del mare, la stima assorbe il geoide.</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Modello</translation>
-    </message>
-    <message>
       <source>The report compares all the models that the points support.</source>
       <translation>La relazione confronta tutti i modelli che i punti consentono.</translation>
     </message>
     <message>
-      <source>Standard deviation (m)</source>
-      <translation>Deviazione standard (m)</translation>
+      <source>Transformation to correct</source>
+      <translation>Trasformazione da correggere</translation>
     </message>
     <message>
-      <source>Of each coordinate. Left empty, all points weigh the same.</source>
-      <translation>Di ogni coordinata. Se vuoto, tutti i punti hanno lo stesso peso.</translation>
+      <source>With only a few points, give the word national, a grid or a transformation file: the points then correct its errors. One point is enough.</source>
+      <translation>Con pochi punti, indicare la parola national, un grigliato o un file di trasformazione: i punti ne correggono gli errori. Basta un punto.</translation>
     </message>
     <message>
-      <source>Standard deviation of the height (m)</source>
-      <translation>Deviazione standard della quota (m)</translation>
+      <source>Hold the scale at 1</source>
+      <translation>Fissa la scala a 1</translation>
     </message>
     <message>
-      <source>Left empty, it is that of the other coordinates.</source>
-      <translation>Se vuoto, è quella delle altre coordinate.</translation>
+      <source>Distances are kept. The model is then a translation or Bursa-Wolf.</source>
+      <translation>Le distanze si conservano. Il modello è allora una traslazione o Bursa-Wolf.</translation>
     </message>
     <message>
-      <source>Points with 1, yes or check here are kept out of the fit, to test it.</source>
-      <translation>I punti che qui hanno 1, sì o verifica restano fuori dalla stima, per collaudarla.</translation>
+      <source>Fit local geoid to benchmarks</source>
+      <translation>Stima geoide locale da capisaldi</translation>
     </message>
     <message>
-      <source>Kind of source heights</source>
-      <translation>Tipo delle quote di origine</translation>
+      <source>Fits a geoid to points with both a GNSS height and a height above sea level.
+
+The benchmarks correct a base geoid, by a constant, a tilt or collocation. The result serves as the geoid of any transformation, also with no change of datum. Columns named id, x, y, ellipsoidal and sea_level are found by themselves.</source>
+      <translation>Stima un geoide da punti che hanno sia la quota GNSS sia la quota sul livello del mare.
+
+I capisaldi correggono un geoide di base, con una costante, un piano inclinato o la collocazione. Il risultato serve da geoide per qualsiasi trasformazione, anche senza cambio di datum. Le colonne id, x, y, ellipsoidal e sea_level sono riconosciute da sole.</translation>
     </message>
     <message>
-      <source>Kind of target heights</source>
-      <translation>Tipo delle quote di destinazione</translation>
+      <source>Choose a table of levelled GNSS points in EPSG:7791, and run. Then, in “Transform vector layer”, keep the layer's CRS, choose the heights, and give the file as the geoid.</source>
+      <translation>Scegliere una tabella di punti GNSS livellati in EPSG:7791 ed eseguire. Poi, in “Trasforma layer vettoriale”, mantenere il SR del layer, scegliere le quote e indicare il file come geoide.</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Parametri</translation>
+      <source>geoid,heights,benchmarks,levelling,orthometric,undulation,EGM2008</source>
+      <translation>geoide,quote,capisaldi,livellazione,ortometrica,ondulazione,EGM2008</translation>
     </message>
     <message>
-      <source>Each parameter with its standard deviation and unit.</source>
-      <translation>Ogni parametro con la sua deviazione standard e l'unità di misura.</translation>
+      <source>Benchmarks</source>
+      <translation>Capisaldi</translation>
     </message>
     <message>
-      <source>Residual RMS (m)</source>
-      <translation>RMS degli scarti (m)</translation>
+      <source>CRS</source>
+      <translation>SR</translation>
     </message>
     <message>
-      <source>Leave-one-out RMS (m)</source>
-      <translation>RMS in validazione incrociata (m)</translation>
+      <source>Of the benchmarks' positions.</source>
+      <translation>Delle posizioni dei capisaldi.</translation>
     </message>
     <message>
-      <source>Leave-one-out RMS of the heights (m)</source>
-      <translation>RMS delle quote in validazione incrociata (m)</translation>
+      <source>Geoid to correct</source>
+      <translation>Geoide da correggere</translation>
     </message>
     <message>
-      <source>RMS at the check points (m)</source>
-      <translation>RMS sui punti di verifica (m)</translation>
+      <source>Left empty, it is EGM2008.</source>
+      <translation>Se vuoto, è EGM2008.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height</source>
+      <translation>Quota ellissoidica</translation>
+    </message>
+    <message>
+      <source>Height above sea level</source>
+      <translation>Quota sul livello del mare</translation>
+    </message>
+    <message>
+      <source>Local geoid</source>
+      <translation>Geoide locale</translation>
+    </message>
+    <message>
+      <source>A grid of undulations, in metres.</source>
+      <translation>Un grigliato di ondulazioni, in metri.</translation>
     </message>
     <message>
       <source>Transformation from parameters</source>
@@ -2836,6 +3060,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>errori di validazione incrociata</translation>
     </message>
     <message>
+      <source>{errors} in height</source>
+      <translation>{errors} in quota</translation>
+    </message>
+    <message>
       <source>On these points ({count}) the transformation is off by {rms} in plan (RMS), and by {largest} at worst.</source>
       <translation>Su questi punti ({count}) la trasformazione sbaglia di {rms} in planimetria (RMS), e di {largest} al massimo.</translation>
     </message>
@@ -2872,6 +3100,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Trasformazione</translation>
     </message>
     <message>
+      <source>Degrees of freedom</source>
+      <translation>Gradi di libertà</translation>
+    </message>
+    <message>
       <source>Credit</source>
       <translation>Attribuzione</translation>
     </message>
@@ -2900,8 +3132,24 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>I punti e le basi.</translation>
     </message>
     <message>
-      <source>Number of points by horizontal size, in metres: {errors}.</source>
-      <translation>Numero di punti per modulo planimetrico, in metri: {errors}.</translation>
+      <source>Error ellipses are of one sigma; the longest semi-axis is {size}.</source>
+      <translation>Le ellissi d'errore sono a un sigma; il semiasse più lungo è di {size}.</translation>
+    </message>
+    <message>
+      <source>in height</source>
+      <translation>in quota</translation>
+    </message>
+    <message>
+      <source>in plan</source>
+      <translation>in planimetria</translation>
+    </message>
+    <message>
+      <source>The RMS error to expect {where}. The dots are the fitted points.</source>
+      <translation>Errore quadratico medio atteso {where}. I pallini sono i punti usati nella stima.</translation>
+    </message>
+    <message>
+      <source>Number of points by size, in metres: {errors}.</source>
+      <translation>Numero di punti per modulo, in metri: {errors}.</translation>
     </message>
     <message>
       <source>The last bar runs to {distance}.</source>
@@ -2980,18 +3228,6 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Passa da {before} a {after}; l'accuratezza in quota è {accuracy}.</translation>
     </message>
     <message>
-      <source>Weights</source>
-      <translation>Pesi</translation>
-    </message>
-    <message>
-      <source>from the standard deviations given</source>
-      <translation>dalle deviazioni standard indicate</translation>
-    </message>
-    <message>
-      <source>equal</source>
-      <translation>uguali</translation>
-    </message>
-    <message>
       <source>Residuals of the fit</source>
       <translation>Scarti della stima</translation>
     </message>
@@ -3008,6 +3244,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Stima di una trasformazione di datum</translation>
     </message>
     <message>
+      <source>Expected error</source>
+      <translation>Errore atteso</translation>
+    </message>
+    <message>
       <source>used</source>
       <translation>usato</translation>
     </message>
@@ -3020,12 +3260,12 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Il modello è stato imposto dall'utente.</translation>
     </message>
     <message>
-      <source>The model is the simplest that no other clearly beats in leave-one-out validation.</source>
-      <translation>Il modello è il più semplice che nessun altro supera nettamente nella validazione incrociata (leave-one-out).</translation>
+      <source>The model is the simplest that the points show to be as good as any other.</source>
+      <translation>Il modello è il più semplice che, in base ai punti, risulta buono quanto gli altri.</translation>
     </message>
     <message>
-      <source>Residuals shrink with every term that a model gains, so only the leave-one-out figures tell how it will do on new points.</source>
-      <translation>Gli scarti calano a ogni termine aggiunto al modello, quindi solo la validazione incrociata dice come si comporterà su nuovi punti.</translation>
+      <source>Residuals shrink with every term that a model gains, so the leave-one-out figures say more. Among few or clustered points, the expected error says more still.</source>
+      <translation>Gli scarti calano a ogni termine aggiunto al modello, quindi la validazione incrociata dice di più. Con punti pochi o raggruppati, dice ancora di più l'errore atteso.</translation>
     </message>
     <message>
       <source>Comparison of models</source>
@@ -3068,8 +3308,36 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Le correlazioni più forti; la covarianza completa è nel file di trasformazione</translation>
     </message>
     <message>
-      <source>Made by the Roma40 plugin on {date}.</source>
-      <translation>Creata dal plugin Roma40 in data {date}.</translation>
+      <source>{name}. Expect errors of about {accuracy} in height (RMS) on new points among them.</source>
+      <translation>{name}. L'errore atteso in quota su nuovi punti interni è di circa {accuracy} (RMS).</translation>
+    </message>
+    <message>
+      <source>The mean correction to the base geoid is {offset}.</source>
+      <translation>La correzione media al geoide di base è di {offset}.</translation>
+    </message>
+    <message>
+      <source>Each point was predicted from the others: the RMS error was {rms}.</source>
+      <translation>Ogni punto è stato previsto dagli altri: l'errore RMS è risultato di {rms}.</translation>
+    </message>
+    <message>
+      <source>Fit of a local geoid</source>
+      <translation>Stima di un geoide locale</translation>
+    </message>
+    <message>
+      <source>Base geoid</source>
+      <translation>Geoide di base</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Coordinate</translation>
+    </message>
+    <message>
+      <source>{year}-{month}-{day}</source>
+      <translation>{day}/{month}/{year}</translation>
+    </message>
+    <message>
+      <source>Made by the Roma40 plugin, version {version}, on {date}.</source>
+      <translation>Prodotto dal plugin Roma40, versione {version}, in data {date}.</translation>
     </message>
     <message>
       <source>en</source>
@@ -3096,6 +3364,26 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>I punti derivati ripetono lo spostamento tra i datum dei punti noti: non sono informazione indipendente su di esso.</translation>
     </message>
     <message>
+      <source>Weights</source>
+      <translation>Pesi</translation>
+    </message>
+    <message>
+      <source>from the standard deviations given</source>
+      <translation>dalle deviazioni standard indicate</translation>
+    </message>
+    <message>
+      <source>equal</source>
+      <translation>uguali</translation>
+    </message>
+    <message>
+      <source>Vectors excluded as outliers</source>
+      <translation>Vettori esclusi come anomali</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nessuno</translation>
+    </message>
+    <message>
       <source>Network of GNSS baselines</source>
       <translation>Rete di basi GNSS</translation>
     </message>
@@ -3104,8 +3392,24 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Mappa</translation>
     </message>
     <message>
+      <source>Vectors in {crs}</source>
+      <translation>Vettori in {crs}</translation>
+    </message>
+    <message>
+      <source>turned by {x:.3f}″, {y:.3f}″ and {z:.3f}″ (position vector), and scaled by {scale:.2f} ppm</source>
+      <translation>ruotati di {x:.3f}″, {y:.3f}″ e {z:.3f}″ (position vector) e scalati di {scale:.2f} ppm</translation>
+    </message>
+    <message>
+      <source>The worst vector: {vector}</source>
+      <translation>Il vettore peggiore: {vector}</translation>
+    </message>
+    <message>
       <source>Known points in {crs}</source>
       <translation>Punti noti in {crs}</translation>
+    </message>
+    <message>
+      <source>Vectors are tested on the free network, at a level such that a sound network has any flagged once in a hundred. The smallest blunder is that which would be found four times in five.</source>
+      <translation>I vettori sono verificati sulla rete libera, a un livello tale che in una rete sana ne venga segnalato qualcuno una volta su cento. Il minimo errore rilevabile è quello che verrebbe trovato quattro volte su cinque.</translation>
     </message>
     <message>
       <source>Each known point, minus where the vectors alone put it, in metres.</source>
@@ -3148,12 +3452,72 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Errore di chiusura</translation>
     </message>
     <message>
+      <source>Smallest blunder</source>
+      <translation>Minimo errore rilevabile</translation>
+    </message>
+    <message>
       <source>known</source>
       <translation>noto</translation>
     </message>
     <message>
       <source>Points in {crs}</source>
       <translation>Punti in {crs}</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Semiasse maggiore</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Semiasse minore</translation>
+    </message>
+    <message>
+      <source>Bearing (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <source>In metres, in {crs}. The ellipses are of one sigma: multiply them by 2.45 for 95 %.</source>
+      <translation>In metri, in {crs}. Le ellissi sono a un sigma: per il 95 % vanno moltiplicate per 2,45.</translation>
+    </message>
+    <message>
+      <source>Precision and error ellipses</source>
+      <translation>Precisione ed ellissi d'errore</translation>
+    </message>
+    <message>
+      <source>Vectors as measured</source>
+      <translation>Vettori misurati</translation>
+    </message>
+    <message>
+      <source>Double points ({count})</source>
+      <translation>Punti doppi ({count})</translation>
+    </message>
+    <message>
+      <source>Kept out as check points: {ids}.</source>
+      <translation>Tenuti fuori come punti di controllo: {ids}.</translation>
+    </message>
+    <message>
+      <source>Points not used</source>
+      <translation>Punti non usati</translation>
+    </message>
+    <message>
+      <source>The level is that for one point, such that a sound set has any point flagged once in a hundred. The smallest blunder is that which would be found four times in five.</source>
+      <translation>Il livello è quello del singolo punto, tale che in un insieme sano ne venga segnalato qualcuno una volta su cento. Il minimo errore rilevabile è quello che verrebbe trovato quattro volte su cinque.</translation>
+    </message>
+    <message>
+      <source>No error under {least} is flagged {where}.</source>
+      <translation>Non si segnalano errori {where} inferiori a {least}.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Partenza</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Arrivo</translation>
+    </message>
+    <message>
+      <source>Only the first {count} rows are listed. The checksum identifies the whole.</source>
+      <translation>Sono elencate solo le prime {count} righe. L'impronta identifica l'insieme.</translation>
     </message>
     <message>
       <source>Of {count} rows, these are the outliers and the largest others. The output layers have them all.</source>
@@ -3172,6 +3536,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Validazione, quota</translation>
     </message>
     <message>
+      <source>Smallest blunder {where}</source>
+      <translation>Minimo errore rilevabile {where}</translation>
+    </message>
+    <message>
       <source>check point</source>
       <translation>punto di verifica</translation>
     </message>
@@ -3186,6 +3554,90 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     <message>
       <source>Map and histogram</source>
       <translation>Mappa e istogramma</translation>
+    </message>
+    <message>
+      <source>Place and date</source>
+      <translation>Luogo e data</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>Firma</translation>
+    </message>
+    <message>
+      <source>SHA-256 of the file</source>
+      <translation>SHA-256 del file</translation>
+    </message>
+    <message>
+      <source>SHA-256 of the values read</source>
+      <translation>SHA-256 dei valori letti</translation>
+    </message>
+    <message>
+      <source>not passed</source>
+      <translation>non superato</translation>
+    </message>
+    <message>
+      <source>passed</source>
+      <translation>superato</translation>
+    </message>
+    <message>
+      <source>Global test of the variance factor</source>
+      <translation>Test globale sul fattore di varianza</translation>
+    </message>
+    <message>
+      <source>The worst point in plan, against one formula</source>
+      <translation>Il punto peggiore in planimetria, rispetto a un'unica formula</translation>
+    </message>
+    <message>
+      <source>The worst point in plan, against its neighbours</source>
+      <translation>Il punto peggiore in planimetria, rispetto ai vicini</translation>
+    </message>
+    <message>
+      <source>The worst point in height, against one formula</source>
+      <translation>Il punto peggiore in quota, rispetto a un'unica formula</translation>
+    </message>
+    <message>
+      <source>The worst point in height, against its neighbours</source>
+      <translation>Il punto peggiore in quota, rispetto ai vicini</translation>
+    </message>
+    <message>
+      <source>too small to flag</source>
+      <translation>troppo piccolo per segnalarlo</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>Test</translation>
+    </message>
+    <message>
+      <source>Law</source>
+      <translation>Distribuzione</translation>
+    </message>
+    <message>
+      <source>Statistic</source>
+      <translation>Statistica</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Livello</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Soglia</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Esito</translation>
+    </message>
+    <message>
+      <source>There is too little redundancy for any test.</source>
+      <translation>La ridondanza non basta per alcun test.</translation>
+    </message>
+    <message>
+      <source>The global χ² test needs standard deviations, and none were given.</source>
+      <translation>Il test globale χ² richiede le deviazioni standard, che non sono state fornite.</translation>
+    </message>
+    <message>
+      <source>Tests</source>
+      <translation>Test statistici</translation>
     </message>
     <message>
       <source>Transform files or a folder</source>

@@ -14,6 +14,7 @@ from ..algorithms.cross_check import CrossCheck
 from ..algorithms.datum_change import DatumChange
 from ..algorithms.export import Export
 from ..algorithms.fit import Fit
+from ..algorithms.fit_geoid import FitGeoid
 from ..algorithms.from_parameters import FromParameters
 from ..algorithms.import_table import ImportTable
 from ..algorithms.install_grid import InstallGrid
@@ -27,7 +28,7 @@ from ..algorithms.use_in_project import UseInProject
 
 ALGORITHMS = (
     TransformLayer, TransformRaster, TransformFiles, TransformProject, TransformTable,
-    UseInProject, Export, Fit, Check, FromParameters, CrossCheck, Baselines, TrigHeight,
+    UseInProject, Export, Fit, FitGeoid, Check, FromParameters, CrossCheck, Baselines, TrigHeight,
     DatumChange, ImportTable, InstallGrid,
 )  # fmt: skip
 

@@ -58,6 +58,13 @@ def runs(folder):
             "RESIDUALS": TEMPORARY,
             **CRSS,
         },
+        "fitgeoid": {
+            "INPUT": write_csv(
+                folder / "g.csv", ["x", "y", "ellipsoidal", "sea_level"], [(11, 43, 95, 47)]
+            ),
+            "CRS": 6706,
+            "RESIDUALS": TEMPORARY,
+        },
         "trigheight": {"INPUT": sights, "CRS": 4265},
         "transformtable": {
             "INPUT": SAMPLE / "double_points.csv",

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -17,8 +16,6 @@ from qgis.core import (
 
 from ...core.arrays import Array
 from ...core.coordinates.positions import Positions
-from ...core.files import unwritable
-from ...core.formats.geotiff_grid import ACCURACY_ITEM
 from ...core.formats.ntv2 import ntv2_bytes
 from ...core.messages import tr
 from ...core.models.areas.shapes import Box
@@ -29,7 +26,7 @@ from ...core.operations.operation import Operation
 from ...core.operations.pipeline import exact_steps, grid_steps
 from ...core.progress import Progress
 from ..gdal_calls import attempt
-from .crs import geographic_companion, reference_of, wkt_of
+from .crs import reference_of
 from .projection import convert
 
 _SAMPLES = 4000
@@ -132,47 +129,3 @@ def qgis_agrees(
     except QgsCsException:
         return bool(ours.faults.any())
     return not operation.distances((ours.x, ours.y), theirs)[0] > _AGREEMENT_M
-
-
-def write_geotiff_grid(path: Path, operation: Operation, grid: Gridded) -> None:
-    """PROJ's Geodetic TIFF Grid profile, with one image for each lattice; PROJ nests them."""
-    source, target = (geographic_companion(crs) for crs in (operation.source, operation.target))
-    tags = {
-        "TYPE": "HORIZONTAL_OFFSET",
-        "AREA_OR_POINT": "Point",
-        "TIFFTAG_IMAGEDESCRIPTION": grid.info.name,
-        **({"TIFFTAG_COPYRIGHT": grid.info.credit} if grid.info.credit else {}),
-        **({ACCURACY_ITEM: repr(grid.info.accuracy_m)} if grid.info.accuracy_m else {}),
-    }
-    if target.authid().startswith("EPSG:"):
-        tags["target_crs_epsg_code"] = target.authid().partition(":")[2]
-    else:
-        tags["target_crs_wkt"] = wkt_of(target)
-    for number, lattice in enumerate(grid.lattices):
-        _, rows, columns = lattice.values.shape
-        image = gdal.GetDriverByName("MEM").Create("", columns, rows, 2, gdal.GDT_Float32)
-        left, top = lattice.west - lattice.lon_step / 2, lattice.bounds.north + lattice.lat_step / 2
-        image.SetGeoTransform((left, lattice.lon_step, 0, top, 0, -lattice.lat_step))
-        image.SetSpatialRef(reference_of(source))
-        image.SetMetadata(tags)
-        for index, name in enumerate(("latitude_offset", "longitude_offset")):
-            band = image.GetRasterBand(index + 1)
-            band.SetDescription(name)
-            band.SetUnitType("arc-second")
-            seconds = lattice.values[1 - index, ::-1] * 3600
-            band.WriteRaster(0, 0, columns, rows, seconds.astype(np.float32).tobytes())
-        band.SetMetadataItem("positive_value", "east")
-        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "INTERLEAVE=BAND"]
-        options += ["APPEND_SUBDATASET=YES"] * bool(number) + ["TILED=YES"] * (
-            max(rows, columns) > 256
-        )
-        # The copy is dropped inside the call, because GDAL finishes the file only then.
-        _, failure = attempt(
-            lambda *arguments: bool(gdal.GetDriverByName("GTiff").CreateCopy(*arguments)),
-            str(path),
-            image,
-            0,
-            options,
-        )
-        if failure:
-            raise unwritable(path.name, failure)

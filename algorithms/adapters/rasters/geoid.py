@@ -1,7 +1,8 @@
-"""Any geoid raster that GDAL reads, a window at a time."""
+"""Geoid rasters: any that GDAL reads, a window at a time, and those that we write."""
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -10,15 +11,18 @@ from osgeo import gdal, osr
 from ...core.arrays import Array
 from ...core.coordinates.positions import Positions
 from ...core.errors import FileError
-from ...core.messages import tr
+from ...core.formats.geotiff_grid import ACCURACY_ITEM
+from ...core.messages import metres, tr
 from ...core.models.geoid import MAX_UNDULATION_M, Geoid
-from ...core.models.lattice import bilinear, split_index
+from ...core.models.lattice import Lattice, bilinear, split_index
 from ..gdal_calls import attempt, spatial_reference
+from ..proj.grid_images import lattice_image, save_grid_image
 from ..proj.projection import convert
 
 _MAX_WINDOW = 4_000_000
 # In pixels: about a centimetre on the usual grids.
 _EDGE = 1e-6
+_NO_DATA = -32768.0
 
 
 class RasterGeoid(Geoid):
@@ -37,6 +41,11 @@ class RasterGeoid(Geoid):
         kinds = self._raster.GetMetadataItem("TYPE"), self._raster.GetDriver().ShortName
         if kinds[0] == "HORIZONTAL_OFFSET" or kinds[1] == "NTv2":
             raise self._unusable(tr("it is a grid of horizontal shifts"))
+        stated = self._raster.GetMetadataItem(ACCURACY_ITEM) or ""
+        if re.fullmatch(r"[0-9]+\.[0-9]+", stated):
+            self.name = tr(
+                "{name}, good to about {accuracy}", name=self.name, accuracy=metres(float(stated))
+            )
         reference = (
             spatial_reference(self._raster.GetProjection())
             if self._raster.GetProjection()
@@ -109,3 +118,22 @@ class RasterGeoid(Geoid):
             nodes, np.nan if band.GetNoDataValue() is None else band.GetNoDataValue(), rtol=1e-6
         )
         return np.where(missing, np.nan, nodes * (band.GetScale() or 1) + (band.GetOffset() or 0))
+
+
+def write_geoid(path: Path, lattice: Lattice, description: str, accuracy_m: float | None) -> None:
+    """In PROJ's Geodetic TIFF Grid profile."""
+    image = lattice_image(lattice, 1, spatial_reference("EPSG:6706"))
+    tags = {
+        "TYPE": "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL",
+        "AREA_OR_POINT": "Point",
+        "TIFFTAG_IMAGEDESCRIPTION": description,
+        **({} if accuracy_m is None else {ACCURACY_ITEM: f"{accuracy_m:.4f}"}),
+    }
+    image.SetMetadata(tags)
+    band = image.GetRasterBand(1)
+    band.SetDescription("geoid_undulation")
+    band.SetUnitType("metre")
+    band.SetNoDataValue(_NO_DATA)
+    values = np.nan_to_num(lattice.values[0, ::-1], nan=_NO_DATA).astype(np.float32)
+    band.WriteRaster(0, 0, *values.shape[::-1], values.tobytes())
+    save_grid_image(path, image, [])
