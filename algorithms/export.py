@@ -95,6 +95,11 @@ class Export(Algorithm):
             job.main_file(),
         )
         suffix = draft.suffix.lower()
+        if suffix != ".txt" and (operation.source.datum.local or operation.target.datum.local):
+            raise FileError(
+                "Only a PROJ pipeline can hold a local plane. Let {file} end in .txt.",
+                file=draft.name,
+            )
         if suffix in _GRIDS:
             form = _write_grid(job, operation, extent, draft)
         elif suffix == ".txt":

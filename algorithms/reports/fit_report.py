@@ -86,7 +86,9 @@ def fit_report(result: FitResult, signature: Signature) -> str:
         tr("Check points"): result.checked,
     }
     return signature.page(
-        tr("Fit of a datum transformation"),
+        tr("Fit of a local system")
+        if assessment.points.source.crs.datum.local
+        else tr("Fit of a datum transformation"),
         verdict(fit_verdict(result), assessment.warnings),
         facts(summary),
         figures_table(groups),
@@ -142,7 +144,7 @@ def comparison(result: FitResult) -> Markup:
 
 def _parameter_table(parameters: list[Parameter]) -> Markup:
     def row(p: Parameter) -> list[object]:
-        decimals = 4 if p.unit == "m" else 6
+        decimals = {"m": 4, "deg": 8, "": 8}.get(p.unit, 6)
         return [
             p.name,
             number(p.value, decimals),
@@ -161,7 +163,7 @@ def _parameters(estimate: Estimate) -> Markup:
         ),
     }
     parts: list[object] = []
-    if estimate.method.key == COLLOCATION.key:
+    if COLLOCATION.key in estimate.method.key:
         parts.append(
             note(
                 tr(
@@ -173,6 +175,16 @@ def _parameters(estimate: Estimate) -> Markup:
     own = [p for p in estimate.parameters if not p.name.endswith(tuple(titles))]
     if len(own) < len(estimate.parameters):
         parts.append(tag("p", tr("About the Earth's centre, in the position vector convention")))
+    if any(p.name == "x_centre" for p in own) and any(p.name == "east" for p in own):
+        parts.append(
+            note(
+                tr(
+                    "The centre goes to east and north, and rotations are clockwise. For a target "
+                    "CRS, these are on a Cassini plane about the origin given, so north is true "
+                    "north."
+                )
+            )
+        )
     parts.append(_parameter_table(own))
     for ending, title in titles.items():
         group = [p for p in estimate.parameters if p.name.endswith(ending)]

@@ -25,7 +25,7 @@ from ...core.tables.angles import Angles
 from ...reports.files_report import files_report
 from ..layers.result_layers import write_columns
 from ..processing.job import Job
-from ..processing.operation_parameters import operation_between, read_supplied
+from ..processing.operation_parameters import operation_between, read_supplied, supplied_plane
 from ..proj.crs import definition_of, read_crs, read_definition
 from . import recognising
 from .rasters import GdalRasters
@@ -44,7 +44,7 @@ class ArchiveRun:
             self.operation_from,
             self.target,
             definition_of(job.crs("TARGET_CRS")),
-            read_crs(job, "SOURCE_CRS") if job.given("SOURCE_CRS") else None,
+            read_crs(job, "SOURCE_CRS") if job.given("SOURCE_CRS") else supplied_plane(job),
             outside=Outside(job.choice("OUTSIDE")),
             lists=ListOptions(columns, Angles(job.choice("ANGLES"))),
             omit_unmovable=job.flag("OMIT_UNMOVABLE"),

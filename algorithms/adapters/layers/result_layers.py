@@ -17,7 +17,7 @@ from ...core.datasets import wkb
 from ...core.fitting.accuracy.assessment import Assessment
 from ...reports.arrows import arrows_for
 from ..processing.job import Job
-from ..proj.crs import geographic_companion
+from ..proj.crs import geographic_companion, of_plane
 from .qgis_values import plain_values
 from .schema import Kind, Rows, Schema
 from .styles import residual_style
@@ -44,7 +44,7 @@ def on_map(
     if crs.geocentric:
         return *positions.degrees(), geographic_companion(crs)
     x, y, _ = crs.system.from_positions(positions)
-    return x, y, stated
+    return x, y, of_plane(crs.datum) if crs.datum.local else stated
 
 
 def point_shapes(x: Array, y: Array, z: Array | None = None) -> list[bytes]:

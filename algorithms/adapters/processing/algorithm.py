@@ -28,6 +28,7 @@ def _groups() -> dict[str, str]:
         "transform": tr("Transform"),
         "fit": tr("Make and test transformations"),
         "survey": tr("Survey computations"),
+        "cadastre": tr("Cadastre and site grids"),
         "tables": tr("Tables"),
     }
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.coordinates.planes import UNPLACED
 from ...core.fitting.points.double_points import (
     MAX_POINTS,
     DoublePoints,
@@ -124,7 +125,11 @@ def outliers_parameter() -> parameters.Parameter:
 
 
 def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> DoublePoints:
-    source, target = (read_crs(job, name) for name in ("SOURCE_CRS", "TARGET_CRS"))
+    """A side whose CRS is not given, as in the fit of a local plane, is read as plain numbers."""
+    source, target = (
+        read_crs(job, name) if job.given(name) or job.requires(name) else UNPLACED
+        for name in ("SOURCE_CRS", "TARGET_CRS")
+    )
     job.warn([*source.notes, *target.notes])
     given = read_table(job, "INPUT", MAX_POINTS)
     layout = Layout(

@@ -26,6 +26,17 @@ from .double_point_parameters import (
 from .job import Job
 from .operation_parameters import transformation_output
 
+FIGURES = (
+    "MODEL_NAME",
+    "SIGMA0",
+    "RMS",
+    "CV_RMS",
+    "CV_RMS_HEIGHT",
+    "CHECK_RMS",
+    "ACCURACY",
+    "OUTLIER_COUNT",
+)
+
 
 def fit_options() -> list[parameters.Parameter]:
     kinds = [str(kind) for kind in HeightKind]
@@ -92,13 +103,15 @@ def run_fit(job: Job, points: DoublePoints, setup: Setup) -> dict[str, Any]:
 
 
 def _figures(result: FitResult) -> dict[str, Any]:
-    return {
-        "MODEL_NAME": result.estimate.method.key,
-        "SIGMA0": result.estimate.sigma0,
-        "RMS": result.fitted.rms,
-        "CV_RMS": result.validated.rms,
-        "CV_RMS_HEIGHT": result.validated.rms_height,
-        "CHECK_RMS": result.checked.rms,
-        "ACCURACY": result.transformation.info.accuracy_m,
-        "OUTLIER_COUNT": int(result.assessment.outlier.sum()),
-    }
+    validated = result.validated
+    values = (
+        result.estimate.method.key,
+        result.estimate.sigma0,
+        result.fitted.rms,
+        validated.rms,
+        validated.rms_height,
+        result.checked.rms,
+        result.transformation.info.accuracy_m,
+        int(result.assessment.outlier.sum()),
+    )
+    return dict(zip(FIGURES, values))

@@ -110,8 +110,14 @@ class Job:
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.isValid()
         null = hasattr(value, "isNull") and value.isNull()  # type: ignore[union-attr]
         return not (value is None or null or (isinstance(value, str) and not value))
+
+    def requires(self, name: str) -> bool:
+        definition = self.algorithm.parameterDefinition(name)
+        return bool(definition) and not definition.flags() & definition.Flag.FlagOptional
 
     def text(self, name: str) -> str:
         if self.algorithm.parameterDefinition(name) is None:

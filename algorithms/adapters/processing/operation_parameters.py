@@ -171,6 +171,15 @@ def error_field_parameter() -> parameters.Parameter:
 
 
 def read_supplied(job: Job) -> TransformationSource | None:
+    return job.shared("transformation", lambda: _open_supplied(job))
+
+
+def supplied_plane(job: Job) -> Crs | None:
+    supplied = read_supplied(job)
+    return supplied.plane if supplied else None
+
+
+def _open_supplied(job: Job) -> TransformationSource | None:
     file, folder = job.file("TRANSFORMATION"), job.file("GRID_FOLDER")
     if folder and is_national(file):
         file = ""  # A dialog starts with that word, which is easily left in place.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Tuple
 
@@ -87,13 +88,16 @@ def _collide(first: Place, second: Place) -> bool:
     return first[1].lower() in map(str.lower, tables)
 
 
-def refuse_replacing_container(path: str) -> None:
-    """Writing a file replaces all of it, which is seldom meant when it holds several layers."""
+def refuse_replacing_container(path: str, rewritten: Sequence[str] = ()) -> None:
+    """Writing a file replaces all of it, which is seldom meant when it holds several layers.
+
+    `rewritten` are the layers of an output that has several itself.
+    """
     if Path(path).suffix.lower() not in _CONTAINERS:
         return
     tables = [name for name in table_names(path) if name != "layer_styles"]
     rasters = raster_names(path)
-    if len(tables) > 1 or rasters:
+    if (len(tables) > 1 and set(tables) != set(rewritten)) or rasters:
         raise FileError(
             "{file} holds the layers {names}, and writing it would destroy them. Choose “Save to "
             "GeoPackage” to add a layer to it, or choose another file.",

@@ -23,9 +23,11 @@ from ...core.coordinates.crs_text import (
     code_in,
     from_greenwich,
     prime_meridian,
+    states_nothing,
 )
 from ...core.coordinates.datums import ROMA40, Datum, identify_datum
 from ...core.coordinates.ellipsoid import Ellipsoid
+from ...core.coordinates.planes import plane_named, plane_wkt
 from ...core.coordinates.systems import (
     ROME_MERIDIAN_DEG,
     Geocentric,
@@ -66,6 +68,8 @@ def to_core(crs: QgsCoordinateReferenceSystem, owner: str) -> Crs:
             owner=owner,
         )
     code, wkt = crs.authid(), wkt_of(crs)
+    if plane := plane_named(wkt):
+        return plane
     result = crs_from_code(code) if code in CATALOGUE else _from_definition(code, wkt)
     if _EMBEDDED.search(wkt):
         note = tr(
@@ -79,6 +83,10 @@ def to_core(crs: QgsCoordinateReferenceSystem, owner: str) -> Crs:
 
 def read_crs(job: Job, name: str) -> Crs:
     return to_core(job.crs(name), f"“{job.label(name)}”")
+
+
+def of_plane(plane: Datum) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(plane_wkt(plane))
 
 
 def geographic_companion(crs: Crs) -> QgsCoordinateReferenceSystem:
@@ -185,9 +193,8 @@ def _system(reference: osr.SpatialReference, meridian: float, name: str) -> Syst
 
 def stated_by(reference: osr.SpatialReference | None) -> str:
     """As WKT; empty for the stand-ins that formats have for no CRS."""
-    if not reference or reference.IsLocal() or (reference.GetName() or "").startswith("Undefined"):
-        return ""
-    return reference.ExportToWkt(["FORMAT=WKT2"])
+    text = reference.ExportToWkt(["FORMAT=WKT2"]) if reference else ""
+    return "" if states_nothing(text) else text
 
 
 def read_definition(text: str) -> Crs:

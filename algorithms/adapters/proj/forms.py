@@ -23,7 +23,7 @@ from ...core.models.regional import RegionalTransformation
 from ...core.operations.diagnosis import home_of
 from ...core.operations.gridding import Gridded, scatter, to_grid
 from ...core.operations.operation import Operation
-from ...core.operations.pipeline import exact_steps, grid_steps
+from ...core.operations.pipeline import exact_steps, grid_steps, inverted, off_the_plane
 from ...core.progress import Progress
 from ..gdal_calls import attempt
 from .crs import reference_of
@@ -51,10 +51,14 @@ def proj_form(
     exact = exact_steps(operation)
     if exact is not None:
         return ProjForm(exact)
-    grid = to_grid(operation.forwards(), extent, tolerance_m, progress)
-    return ProjForm(
-        grid_steps(store(ntv2_bytes(grid.lattices, grid.info)), operation.datum_step.reverse), grid
-    )
+    head: list[str] = []
+    rest = operation.forwards()
+    if rest.source.datum.local:
+        head, bent = off_the_plane(rest)
+        rest, extent = bent or rest, None
+    grid = to_grid(rest, extent, tolerance_m, progress)
+    steps = [*head, *grid_steps(store(ntv2_bytes(grid.lattices, grid.info)), reverse=False)]
+    return ProjForm(inverted(steps) if operation.datum_step.reverse else steps, grid)
 
 
 def losses(operation: Operation, gridded: bool) -> list[str]:
@@ -99,17 +103,20 @@ def proj_error_m(
     operation: Operation, extent: Box | None, run: Callable[[Array, Array], Array]
 ) -> float:
     """The largest distance between our result and `run`'s, over the area of validity."""
-    home = home_of(operation.source, operation.target)
+    home, source = home_of(operation.source, operation.target), operation.source
     box = (
         extent
         or operation.datum_step.transformation.bounds
         or (home.bounds if home else None)
         or Box(-180, -80, 180, 80)
     )
-    source = operation.source
-    x, y, _ = source.system.from_positions(
-        Positions.from_degrees(source.datum.ellipsoid, *scatter(box, _SAMPLES))
-    )
+    places = Positions.from_degrees(source.datum.ellipsoid, *scatter(box, _SAMPLES))
+    step = operation.datum_step
+    if step.reverse and step.transformation.info.source.local:
+        places, _ = step.backwards().run(
+            places.on(operation.target.datum.ellipsoid), places.ellipsoid
+        )
+    x, y, _ = source.system.from_positions(places)
     ours = operation.run(x, y)
     sound = (ours.faults == 0) & np.isfinite(ours.x)
     errors = operation.distances((ours.x[sound], ours.y[sound]), run(x[sound], y[sound]))

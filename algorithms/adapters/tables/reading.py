@@ -98,6 +98,8 @@ class InputTable:
 
         def in_crs(crs: Crs) -> Coordinates:
             x, y, z = WkbBatch(shapes).single_points()
+            if crs.datum.local:
+                return Coordinates(crs, x, y, z)
             own = (
                 to_core(source.sourceCrs(), self.table.name)
                 if source.sourceCrs().isValid()

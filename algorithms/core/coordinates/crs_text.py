@@ -10,6 +10,7 @@ from ..errors import CrsError
 from .crs import CATALOGUE, GAUSS_BOAGA_EAST, GAUSS_BOAGA_WEST, Crs, crs_from_code
 from .datums import ED50, ETRS89, IGM95, RDN2008, ROMA40, WGS84, identify_datum
 from .ellipsoid import Ellipsoid
+from .planes import plane_named, plane_wkt
 from .systems import ROME_MERIDIAN_DEG, Geographic, System, WebMercator
 from .transverse_mercator import TransverseMercator
 
@@ -102,8 +103,16 @@ def code_in(text: str) -> str:
     return f"{found[1].upper()}:{found[2]}" if found else ""
 
 
+def states_nothing(text: str) -> bool:
+    """Whether a definition is one of the stand-ins that formats and programs have for no CRS."""
+    stand_in = re.match(r'\s*(LOCAL_CS|ENGCRS|\w+\["Undefined)', text, re.IGNORECASE)
+    return not text or bool(stand_in and not plane_named(text))
+
+
 def crs_from_text(text: str) -> Crs:
     """From a code or from WKT."""
+    if plane := plane_named(text):
+        return plane
     if code := code_in(text):
         return crs_from_code(code)
     node = parse_wkt(text)
@@ -142,7 +151,9 @@ def _from_parameters(node: WktNode) -> Crs:
 
 
 def text_of_crs(crs: Crs) -> CrsText:
-    """For a CRS of the catalogue that is not geocentric."""
+    """For a local plane, or a CRS of the catalogue that is not geocentric."""
+    if crs.datum.local:
+        return CrsText(crs.datum.name, None, plane_wkt(crs.datum), plane_wkt(crs.datum))
     shape, system = crs.datum.ellipsoid, crs.system
     datum = _DATUM_NAMES.get(crs.datum, crs.datum.name)
     meridian = system.prime_meridian_deg if isinstance(system, Geographic) else 0.0

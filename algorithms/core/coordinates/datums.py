@@ -5,7 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from ..messages import tr
 from .ellipsoid import GRS80, HAYFORD, WGS84_ELLIPSOID, Ellipsoid
+
+LOCAL_PREFIX = "Roma40_plane_"
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,11 @@ class Datum:
     def anonymous(self) -> bool:
         """True when the CRS states an ellipsoid and nothing about the datum."""
         return not self.code and bool(_ANONYMOUS.match(_plain(self.name)))
+
+    @property
+    def local(self) -> bool:
+        """True for a plane that only a transformation ties to the Earth."""
+        return self.name.startswith(LOCAL_PREFIX)
 
     @property
     def modern(self) -> bool:
@@ -41,7 +49,7 @@ class Datum:
         return self.same_as(other) or (self.modern and other.modern)
 
     def __str__(self) -> str:
-        return self.name
+        return tr("local plane {mark}", mark=self.name[-8:]) if self.local else self.name
 
 
 ROMA40 = Datum("Roma40", HAYFORD, "EPSG:6265")

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Protocol
 
 from ..coordinates.crs import Crs
-from ..coordinates.crs_text import CrsText, crs_from_text
+from ..coordinates.crs_text import CrsText, crs_from_text, states_nothing
 from ..errors import CrsError, FileError, NeedsQgisError
 from ..files import MEGABYTE, read_bytes
 from ..messages import tr
@@ -63,7 +63,7 @@ class Transfer:
 
     def source_crs(self, name: str, stated: str, table: str = "") -> Crs:
         override = self.overrides.get(table) or self.overrides.get("")
-        crs = override or (self.read_crs(stated) if stated else self.default)
+        crs = override or (self.default if states_nothing(stated) else self.read_crs(stated))
         if crs is None:
             raise CrsError(
                 "{file} states no CRS. Say which it is in, under “CRS of files that state none”.",

@@ -20,7 +20,7 @@ from ..models.transformation import (
 from ..progress import SILENT, Progress
 from . import selection
 from .accuracy.assessment import Assessment, Figures, derived_warning, outside_warning, residuals_of
-from .accuracy.outliers import find_outliers
+from .accuracy.outliers import Screening, find_outliers
 from .accuracy.stated import state_accuracy
 from .accuracy.tests import RatioTest, global_test
 from .blas import one_thread
@@ -91,17 +91,18 @@ def fit_points(
         raise FitError("Every point is marked as a check point, which leaves none to fit.")
     outlier = np.zeros(len(points), dtype=bool)
 
-    def prepared(chosen: Array) -> Observations:
+    def supported(chosen: Array) -> Observations:
         found = _observations(points, chosen)[chosen]
-        setup.prepare(found)
         if setup.asked:
             selection.require(setup.asked, found, setup.advice)
         return found
 
-    screening = find_outliers(setup.aligned(prepared(offered)), progress.part(0, 0.45))
+    screened, screening = supported(offered), Screening(outlier[offered], ())
+    if len(screened) >= setup.tested_from:
+        screening = find_outliers(setup.aligned(screened), progress.part(0, 0.45))
     outlier[offered] = screening.flagged
     used = offered & ~outlier if exclude_outliers else offered
-    everything, observations = _observations(points, used), prepared(used)
+    everything, observations = _observations(points, used), supported(used)
     trials = selection.try_all(
         setup.candidates, observations, setup.asked, progress.part(0.45, 0.7)
     )
@@ -120,6 +121,7 @@ def fit_points(
     check_errors = residuals[points.check & ~points.derived]
     witnesses = ~points.derived[used]
     stated = state_accuracy(
+        estimate.method,
         model,
         estimate.left_out[witnesses],
         observations[witnesses],

@@ -38,10 +38,14 @@ def solve(observations: Observations, design: Array) -> Solution:
     In plan the vertical equations stay in, at height zero: without them the scale is all but free.
     """
     axes = local_axes(observations.target)
-    roots = (observations.measured | observations.plan) / observations.sigmas_m
     shifts = np.einsum("nij,nj->ni", axes, observations.target.rows() - observations.source.rows())
-    local = axes @ design
-    weighted = (local * roots[:, :, None]).reshape(-1, design.shape[2])
+    return solve_local(observations, axes @ design, shifts)
+
+
+def solve_local(observations: Observations, local: Array, shifts: Array) -> Solution:
+    """With the design, and the (n, 3) values to explain, in east, north and up."""
+    roots = (observations.measured | observations.plan) / observations.sigmas_m
+    weighted = (local * roots[:, :, None]).reshape(-1, local.shape[2])
     scales = np.linalg.norm(weighted, axis=0)
     if len(weighted) < len(scales) or not scales.all():
         raise UndeterminedError

@@ -155,7 +155,7 @@ def choose(
     if default and len(points) >= _ENOUGH_TO_VALIDATE:
         rivals = (t.estimate for t in trials if t.estimate and not t.objection)
         return next(
-            (e for e in rivals if _beats(e, default, sound) and not _beats(default, e, sound)),
+            (e for e in rivals if beats(e, default, sound) and not beats(default, e, sound)),
             default,
         )
     return default or min((e for e in fitted if e.method in excess), key=lambda e: excess[e.method])
@@ -165,7 +165,7 @@ def _squares(estimate: Estimate, judges: Array, axes: int) -> Array:
     return (np.nan_to_num(estimate.left_out[judges, :axes]) ** 2).sum(axis=1)
 
 
-def _beats(first: Estimate, second: Estimate, judges: Array) -> bool:
+def beats(first: Estimate, second: Estimate, judges: Array) -> bool:
     return any(
         _clearly_better(_squares(first, judges, axes), _squares(second, judges, axes))
         for axes in (2, 3)
@@ -187,7 +187,7 @@ def simplest_unbeaten(trials: list[Trial], judges: Array) -> Estimate:
     if not eligible:
         fitted = [trial.estimate for trial in trials if trial.estimate]
         return next((e for e in fitted if e.method is VECTOR), fitted[0])
-    unbeaten = (e for e in eligible if not any(_beats(other, e, judges) for other in eligible))
+    unbeaten = (e for e in eligible if not any(beats(other, e, judges) for other in eligible))
     return next(unbeaten, min(eligible, key=lambda e: _squares(e, judges, 3).sum()))
 
 

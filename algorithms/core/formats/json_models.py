@@ -12,11 +12,19 @@ from ..models.collocation import Collocation
 from ..models.grid import GridShift
 from ..models.helmert import Helmert
 from ..models.model import Model
+from ..models.plane import PlaneModel
 from ..models.polynomial import Polynomial
 from ..models.succession import Succession
 from ..models.vector import VectorBlend
 
-_MODELS: tuple[type[Model], ...] = (Helmert, Polynomial, VectorBlend, Collocation, GridShift)
+_MODELS: tuple[type[Model], ...] = (
+    Helmert,
+    Polynomial,
+    VectorBlend,
+    Collocation,
+    GridShift,
+    PlaneModel,
+)
 _MAX_DEPTH = 60
 
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from ..coordinates.crs import Crs
 from ..coordinates.datums import Datum
+from ..coordinates.planes import plane_named
+from ..errors import CrsError
 from ..messages import tr
 from ..models.choice import (
     Choice,
@@ -34,6 +36,10 @@ class StoredTransformation(TransformationSource):
             notes += (unproven,)
         return Choice(step, notes)
 
+    @property
+    def plane(self) -> Crs | None:
+        return plane_named(self.transformation.info.source.name)
+
     def names(self, datum: Datum) -> bool:
         info = self.transformation.info
         return any(_likeness(stated, datum) for stated in (info.source, info.target))
@@ -59,6 +65,16 @@ def _directed(
         for step in (DatumStep(file), DatumStep(file, reverse=True))
     }
     name = f"“{info.name}”"
+    if not any(scores.values()) and info.source.local:
+        raise CrsError(
+            "{name} joins {source} and {target}, but the CRSs are on {first} and {second}. Give a "
+            "local plane as the text that the fit returned (LOCAL_CRS), or as a layer with no CRS.",
+            name=name,
+            source=info.source,
+            target=info.target,
+            first=first,
+            second=second,
+        )
     if not any(scores.values()):
         raise other_datums(name, f"{info.source} ↔ {info.target}", first, second)
     if direction is not Direction.FROM_CRS:

@@ -120,6 +120,12 @@ def builtin_step(first: Datum, second: Datum, region: int = BY_POSITION) -> Datu
 
 def _builtin(first: Datum, second: Datum, region: int) -> Transformation:
     """The transformation between two datums, given in either order; its source is the older."""
+    if first.local or second.local:
+        raise CrsError(
+            "Only its own transformation ties {plane} to the Earth. Give the file that “Fit local "
+            "or cadastral system” made.",
+            plane=first if first.local else second,
+        )
     if not has_builtin(first, second):
         raise CrsError(
             "There are no built-in parameters between {first} and {second}: they cover Roma40, "

@@ -40,6 +40,11 @@ class TransformationSource(ABC):
         """Whether it was made for this very datum, so that no change of frame must come first."""
         return False
 
+    @property
+    def plane(self) -> Crs | None:
+        """The local plane that it starts from, which data with no CRS is taken to be in."""
+        return None
+
     def geoid_over(self, datum: Datum) -> Geoid | None:
         """The geoid that comes with it, over the ellipsoid of a modern datum."""
         return None

@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..coordinates.datums import Datum
 from ..coordinates.ellipsoid import Ellipsoid
+from ..coordinates.planes import plane_named
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import tr
@@ -130,7 +131,21 @@ class ModelTransformation(Transformation):
 
     @property
     def validity(self) -> str:
-        return str(self.area)
+        plane, box = plane_named(self.info.source.name), self.bounds
+        if not (plane and box):
+            return str(self.area)
+        corners = Positions.from_degrees(
+            plane.datum.ellipsoid, [box.west, box.east], [box.south, box.north]
+        )
+        (west, east), (south, north), _ = plane.system.from_positions(corners)
+        return tr(
+            "near the control points, within x {west:.0f} to {east:.0f} and y {south:.0f} to "
+            "{north:.0f}",
+            west=west,
+            east=east,
+            south=south,
+            north=north,
+        )
 
     def as_helmert(self) -> Helmert | None:
         return self.model.as_helmert() if isinstance(self.model, MayBeHelmert) else None

@@ -83,6 +83,8 @@ _LEAST_GAUSS_BOAGA_M = 1e6  # of eastings
 
 def home_of(*crss: Crs) -> Area | None:
     """Where coordinates in all these CRSs can be, if that is known."""
+    if crss[0].datum.local:
+        return None
     return next(
         (area for datum, area in _HOMES if datum in [crs.datum.frame for crs in crss]), None
     )

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from ..arrays import Array
 from ..coordinates.crs import Crs
 from ..coordinates.ellipsoid import Ellipsoid
-from ..errors import FileError
+from ..coordinates.positions import Positions
+from ..errors import FileError, Roma40Error
 from ..models.areas import italy
+from ..models.areas.shapes import Box
 from ..models.frames import FramedChain
+from ..models.plane import PlaneModel
 from ..models.regional import RegionalTransformation
+from ..models.succession import Succession
 from ..models.transformation import DatumStep, ModelTransformation, Unchanged
 from .operation import Operation
 
@@ -32,7 +37,11 @@ def pipeline(source: Crs, target: Crs, datum_steps: Sequence[str]) -> str:
         *datum_steps,
         *target.system.proj_steps(target.datum.ellipsoid),
     ]
-    return " +step ".join(["+proj=pipeline", *steps])
+    kept: list[str] = []
+    for step in steps:
+        undone = "+proj=eqc" in step and kept[-1:] == inverted([step])
+        kept[:] = kept[:-1] if undone else [*kept, step]
+    return " +step ".join(["+proj=pipeline", *kept])
 
 
 def geocentric_steps(
@@ -70,6 +79,9 @@ def exact_steps(operation: Operation) -> list[str] | None:
         return []
     if isinstance(transformation, FramedChain):
         return _of_chain(operation, transformation)
+    if transformation.info.source.local:
+        head, rest = off_the_plane(operation.forwards())
+        return None if rest else inverted(head) if operation.datum_step.reverse else head
     helmert = transformation.as_helmert()
     if not helmert:
         return None
@@ -79,6 +91,29 @@ def exact_steps(operation: Operation) -> list[str] | None:
         operation.source.datum.ellipsoid,
         operation.target.datum.ellipsoid,
         keep_z=not operation.changes_z,
+    )
+
+
+def off_the_plane(operation: Operation) -> tuple[list[str], Operation | None]:
+    """From a local plane: the steps that PROJ has, and what is left to do on the target's datum."""
+    whole = cast(ModelTransformation, operation.datum_step.transformation)
+    source, target = operation.source.datum.ellipsoid, operation.target.datum.ellipsoid
+    stages = whole.model.stages if isinstance(whole.model, Succession) else ()
+    model = stages[0].model if stages else whole.model
+    if not isinstance(model, PlaneModel):
+        raise Roma40Error("PROJ cannot run this operation: {reason}", reason=whole.info.name)
+    if len(stages) < 2:
+        return model.proj_steps(source, target), None
+    box = whole.bounds or Box(-1, -1, 1, 1)
+    corners = Positions.from_degrees(
+        source, [box.west, box.east] * 2, [box.south] * 2 + [box.north] * 2
+    )
+    info = replace(whole.info, source=whole.info.target)
+    rest = ModelTransformation(
+        info, Succession(stages[1:]), Box.around(model.forward(corners, target))
+    )
+    return model.proj_steps(source, target), replace(
+        operation, source=operation.target, datum_step=DatumStep(rest)
     )
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..coordinates.crs import crs_from_code
+from ..coordinates.planes import plane_named
 from ..datasets.one_file import transform_file
 from ..datasets.transfer import ListOptions
 from ..errors import CoordinateError, Roma40Error
@@ -73,7 +74,7 @@ class Transformer:
         always_xy: bool = True,
         epoch: float | None = None,
     ) -> Transformer:
-        """A transformer between two EPSG codes.
+        """A transformer between two EPSG codes, or the text of a local plane.
 
         `transformation` is a transformation file, a grid, an IGM file or folder, or "national";
         None takes the built-in parameters. `geoid` is a GTX or GeoTIFF grid, an IGM file or folder,
@@ -82,8 +83,8 @@ class Transformer:
         if not always_xy:
             raise Roma40Error("Coordinates are always x then y here: leave always_xy out.")
         operation = Operation.between(
-            crs_from_code(crs_from),
-            crs_from_code(crs_to),
+            plane_named(str(crs_from)) or crs_from_code(crs_from),
+            plane_named(str(crs_to)) or crs_from_code(crs_to),
             open_transformation(transformation) if transformation else None,
             position_of("region", region, REGION_KEYS),
             Direction(position_of("direction", direction, _DIRECTIONS)),

@@ -14,11 +14,13 @@ from qgis.core import (
 )
 
 from ....core.coordinates.crs import Crs
+from ....core.coordinates.crs_text import states_nothing
 from ....core.errors import FileError
 from ....core.messages import tr
 from ...gdal_calls import attempt
 from ...processing.job import Job
-from ...proj.crs import to_core
+from ...processing.operation_parameters import supplied_plane
+from ...proj.crs import of_plane, to_core, wkt_of
 
 _READ_AHEAD = 32
 
@@ -33,9 +35,11 @@ def open_source(job: Job, name: str = "INPUT") -> QgsProcessingFeatureSource:
 def layer_crs(
     job: Job, own: QgsCoordinateReferenceSystem, name: str
 ) -> tuple[QgsCoordinateReferenceSystem, Crs]:
-    """The layer's CRS, unless SOURCE_CRS overrides it."""
+    """The layer's CRS, unless SOURCE_CRS overrides it. With none, the transformation's own plane."""
     override = job.crs("SOURCE_CRS")
     chosen = override if override.isValid() else own
+    if states_nothing(wkt_of(chosen)) and (plane := supplied_plane(job)):
+        return of_plane(plane.datum), plane
     return chosen, to_core(chosen, tr("The layer “{name}”", name=name))
 
 

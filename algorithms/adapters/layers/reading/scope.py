@@ -80,7 +80,7 @@ def old_coordinates(source: LayerSource, crs: Crs) -> list[str]:
     vertices = WkbBatch(rows.shapes)
     x, y = vertices.plan()
     axes = [(values, _REACH_DEG if crs.geographic else _REACH_M) for values in (x, y)]
-    if not (crs.geographic or crs.geocentric):
+    if not (crs.geographic or crs.geocentric or crs.datum.local):
         axes += [(values, _REACH_DEG) for values in crs.to_positions(x, y).degrees()]
     spans = [
         (-vertices.largest(-v) - reach, vertices.largest(v) + reach, reach) for v, reach in axes

@@ -11,7 +11,7 @@ from ...messages import metres, tr
 from ...models.error_field import ErrorField
 from ...models.model import Model
 from ...progress import Progress
-from ..estimate import Observations
+from ..estimate import Method, Observations
 from ..kinds.setup import Setup
 from .assessment import Figures
 from .expected import MOST_AT_ONCE, Judge, tiled, within_hull
@@ -39,6 +39,7 @@ class StatedAccuracy:
 
 
 def state_accuracy(
+    method: Method,
     model: Model,
     left_out: Array,
     witnesses: Observations,
@@ -57,7 +58,7 @@ def state_accuracy(
         return StatedAccuracy(
             max(checked.rms or 0, floor) if basis else None, checked.rms_height, None, basis
         )
-    judge, validated = setup.judge(witnesses), Figures.of(left_out)
+    judge, validated = setup.judge_of(method, model, witnesses), Figures.of(left_out)
     dense, hull = len(witnesses) > MOST_AT_ONCE, within_hull(witnesses.places)
     relief = np.array([0.0 if dense else judge.loss_to_relief(model), 0.0])
 

@@ -26,6 +26,7 @@ _MAX_LENGTH_M = 12_000_000.0
 
 class Setup:
     credit = ""
+    tested_from = 1  # the fewest points that are searched for outliers
     most_error_m = MAX_LENGTH_M  # however far from the points
 
     def __init__(self, asked: Method | None = None, hold_scale: bool = False) -> None:
@@ -36,9 +37,6 @@ class Setup:
                 "The scale can be held at 1 only with the automatic model, a translation or "
                 "Bursa-Wolf. Choose one of those, or let the scale free."
             )
-
-    def prepare(self, observations: Observations) -> None:
-        """Learn of the points to be fitted, and refuse any that will not do."""
 
     def aligned(self, observations: Observations) -> Observations:
         """With the two sides near each other, as the outlier test needs them."""
@@ -52,6 +50,10 @@ class Setup:
     def judge(self, observations: Observations) -> Judge:
         trend = Trend.safest(observations)
         return Judge(observations, (trend.helmert, trend.spatial.build(SILENT)), level=False)
+
+    def judge_of(self, method: Method, model: Model, observations: Observations) -> Judge:
+        """For the error of the model that was chosen."""
+        return self.judge(observations)
 
     def choose(self, trials: list[selection.Trial], points: Observations, sound: Array) -> Estimate:
         return selection.choose(trials, points, sound, self.judge)

@@ -76,7 +76,7 @@ def check_angle_unit(
     ]
     if not angular:
         return
-    now = _typical_distance(pair)
+    now = 0.0 if pair[0].crs.datum.local else _typical_distance(pair)
     others = {
         Angles.DEGREES: tr("degrees"),
         Angles.PACKED: tr("packed angles"),
@@ -125,6 +125,10 @@ def _rereadings(source: Coordinates, target: Coordinates) -> Iterator[tuple[Pair
 
 def check_pairs(table: Table, source: Coordinates, target: Coordinates) -> tuple[str, ...]:
     """Refuse pairs that another reading explains; return warnings about the rest."""
+    if source.crs.datum.local:
+        if not target.crs.datum.local:
+            target.refuse_misplaced(table, home_of(target.crs))
+        return ()
     pair, paired = (source, target), source.given & target.given
     gaps = _gaps(*pair)
     usual = _usual_gap(pair, gaps)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from support.files import DATA, read_csv
 from support.reference import MAINLAND, MM, assert_near, proj
+from support.sites import site_to_utm
 
 from roma40 import Roma40Error, Transformer
 from roma40.algorithms.core.formats.transformation_file import (
@@ -71,3 +72,15 @@ def test_newer_foreign_and_damaged_files_are_refused_by_name(tmp_path, change, w
     (tmp_path / "odd.json").write_text(json.dumps({**json.loads(FROZEN[0].read_bytes()), **change}))
     with pytest.raises(Roma40Error, match=f"odd.json.*{words}"):
         Transformer.from_crs(3003, 7791, tmp_path / "odd.json")
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"), [("site", site_to_utm([(1100, 900)])[0]), ("plane", (-30_900, 51_100))]
+)
+def test_a_frozen_local_plane_gives_its_planted_result(name, expected):
+    file = FOLDER / "planes" / f"{name}_v2.json"
+    source, target = (
+        json.loads(file.read_bytes())[f"{side}_datum"]["name"] for side in ("source", "target")
+    )
+    transformer = Transformer.from_crs(source, 7791 if name == "site" else target, file)
+    assert_near(transformer.transform(1100, 900), expected, 0.1 * MM)
