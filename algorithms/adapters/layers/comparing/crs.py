@@ -6,10 +6,11 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.coordinates.crs_text import states_nothing
 from ....core.coordinates.local import plan_distances
 from ....core.errors import CrsError, FileError
 from ....core.messages import tr
-from ...proj.crs import from_reference, to_core
+from ...proj.crs import from_reference, to_core, wkt_of
 from .losses import Losses
 
 # Formats round a projection's parameters, which must not move a point by more than this.
@@ -23,6 +24,8 @@ def compare_crs(
     vertex: tuple[float, float],
 ) -> None:
     """`vertex` is where the data lies."""
+    if states_nothing(wkt_of(meant)):
+        return
     if found is None:
         name = str(to_core(meant, losses.output))
         losses.of_layer(tr("there is no CRS: the coordinates are in {crs}", crs=name))

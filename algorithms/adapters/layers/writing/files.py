@@ -15,7 +15,7 @@ from ...gdal_calls import attempt, closing_on_failure, configured
 from ..comparing.comparison import require_count
 from ..comparing.losses import Losses
 from .formats import Format
-from .geopackage import state_dimensions, suits_sqlite, write_geopackage
+from .geopackage import state_dimensions, suits_sqlite, write_geopackages
 from .layout import Layout
 from .ogr_tables import OgrTable, as_options, not_taken, refusing_failures
 from .spool import Spool
@@ -27,10 +27,11 @@ def write_file(
     """Write a draft, and return the warnings about it."""
     losses = Losses(path.name)
     tables = [OgrTable(Layout(spool, form, losses), name) for name, spool in layers.items()]
-    if len(tables) == 1 and suits_sqlite(tables[0].layout):
-        write_geopackage(path, tables[0], progress)
-        return losses.warnings()
     shares = [progress.part(n / len(tables), (n + 1) / len(tables)) for n in range(len(tables))]
+    one_crs = all(spool.schema.crs == tables[0].layout.schema.crs for spool in layers.values())
+    if one_crs and all(suits_sqlite(table.layout) for table in tables):
+        write_geopackages(path, tables, shares)
+        return losses.warnings()
     # GDAL reports a full disk, among other things, only as it closes the file.
     with _recoding(tables[0]), refusing_failures(path.name), closing_on_failure():
         _write(path, tables, [share.part(0, 0.5) for share in shares])

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from osgeo import gdal
 
 from ....core.datasets import wkb
+from ....core.datasets.geopackage.merging import absorb
 from ....core.datasets.geopackage.rows import Draft, shape_in
 from ....core.datasets.geopackage.rtree import add_spatial_index, can_pack
 from ....core.files import unwritable
@@ -83,7 +84,20 @@ def through_sqlite(
     comparison.conclude()
 
 
-def write_geopackage(path: Path, table: OgrTable, progress: Progress) -> None:
+def write_geopackages(path: Path, tables: Sequence[OgrTable], shares: Sequence[Progress]) -> None:
+    """Layers in one CRS. Each is written as a file of its own, which the first then takes in."""
+    _write(path, tables[0], shares[0])
+    part = path.with_name(f"part-{path.name}")
+    for table, share in zip(tables[1:], shares[1:]):
+        _write(part, table, share)
+        try:
+            absorb(path, part)
+        except sqlite3.Error as error:
+            raise unwritable(table.layout.losses.output, error) from error
+        part.unlink()
+
+
+def _write(path: Path, table: OgrTable, progress: Progress) -> None:
     layout = table.layout
     others = [n for n in range(len(layout.columns)) if n != layout.key_index]
     binary = [n for n in others if layout.columns[n].kind is Kind.BINARY]
