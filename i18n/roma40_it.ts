@@ -114,6 +114,50 @@
       <translation>Elementi scartati e messi in {file}: {count}.</translation>
     </message>
     <message>
+      <source>{code} (line {line})</source>
+      <translation>{code} (riga {line})</translation>
+    </message>
+    <message>
+      <source>These outlines cross or touch themselves, and are kept as they are: {codes}.</source>
+      <translation>Questi contorni si autointersecano o si toccano, e sono mantenuti così come sono: {codes}.</translation>
+    </message>
+    <message>
+      <source>Parcels</source>
+      <translation>Particelle</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>Fabbricati</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Strade</translation>
+    </message>
+    <message>
+      <source>Waters</source>
+      <translation>Acque</translation>
+    </message>
+    <message>
+      <source>Sheet boundary</source>
+      <translation>Confine del foglio</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Linee</translation>
+    </message>
+    <message>
+      <source>Symbols</source>
+      <translation>Simboli</translation>
+    </message>
+    <message>
+      <source>Texts</source>
+      <translation>Testi</translation>
+    </message>
+    <message>
+      <source>Fiducial points</source>
+      <translation>Punti fiduciali</translation>
+    </message>
+    <message>
       <source>it took too long</source>
       <translation>ha richiesto troppo tempo</translation>
     </message>
@@ -462,6 +506,10 @@
     <message>
       <source>Survey computations</source>
       <translation>Calcoli topografici</translation>
+    </message>
+    <message>
+      <source>Cadastre and site grids</source>
+      <translation>Catasto e sistemi locali</translation>
     </message>
     <message>
       <source>Tables</source>
@@ -1360,12 +1408,144 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Impossibile estrarlo: {reason}.</translation>
     </message>
     <message>
+      <source>{file}, line {line}: {problem}</source>
+      <translation>{file}, riga {line}: {problem}</translation>
+    </message>
+    <message>
+      <source>the sheet is cut short, or a count before this line is wrong.</source>
+      <translation>il foglio è troncato, oppure un conteggio prima di questa riga è errato.</translation>
+    </message>
+    <message>
+      <source>“{text}” stands where a number should. A count before it may be wrong.</source>
+      <translation>al posto di un numero c'è “{text}”. Un conteggio precedente può essere errato.</translation>
+    </message>
+    <message>
+      <source>the count {count:g} is impossible here.</source>
+      <translation>il conteggio {count:g} qui è impossibile.</translation>
+    </message>
+    <message>
+      <source>the holes have more vertices than the whole outline.</source>
+      <translation>le isole hanno più vertici dell'intero contorno.</translation>
+    </message>
+    <message>
+      <source>a ring of {code} does not close, so its count is probably wrong.</source>
+      <translation>un anello di {code} non si chiude, quindi il suo conteggio è probabilmente errato.</translation>
+    </message>
+    <message>
+      <source>it does not begin as a CXF sheet does, with MAPPA.</source>
+      <translation>non comincia con MAPPA, come un foglio CXF.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no keyword of CXF. If it is a number, the count before it is wrong.</source>
+      <translation>“{text}” non è una parola chiave del CXF. Se è un numero, il conteggio precedente è errato.</translation>
+    </message>
+    <message>
+      <source>What follows EOF, on line {line}, is not read.</source>
+      <translation>Ciò che segue EOF, alla riga {line}, non viene letto.</translation>
+    </message>
+    <message>
+      <source>LIBRETTO and RIFERIMENTO_RASTER are read as lines, by a layout that is unverified: check them.</source>
+      <translation>LIBRETTO e RIFERIMENTO_RASTER sono letti come linee, secondo un tracciato non verificato: vanno controllati.</translation>
+    </message>
+    <message>
+      <source>Rows of type {type} ({what}) are not computed: {count}, on lines {lines}.</source>
+      <translation>Le righe di tipo {type} ({what}) non vengono calcolate: {count}, alle righe {lines}.</translation>
+    </message>
+    <message>
+      <source>The covariances of {ids} are not positive definite in the order xx, xy, xz, yy, yz, zz, which is unverified. The positions are kept, and the baselines have no weights.</source>
+      <translation>Le covarianze di {ids} non sono definite positive nell'ordine xx, xy, xz, yy, yz, zz, che non è verificato. Le posizioni sono mantenute, e le basi restano senza pesi.</translation>
+    </message>
+    <message>
+      <source>The covariances are read in the order xx, xy, xz, yy, yz, zz, which is unverified.</source>
+      <translation>Le covarianze sono lette nell'ordine xx, xy, xz, yy, yz, zz, che non è verificato.</translation>
+    </message>
+    <message>
+      <source>Only some vectors have covariances, so the baselines have no weights.</source>
+      <translation>Solo alcune basi hanno le covarianze, quindi restano tutte senza pesi.</translation>
+    </message>
+    <message>
+      <source>Antenna heights are given for {ids}, and are not taken off: whether the vectors are already reduced to the ground is unverified. Check the heights.</source>
+      <translation>Per {ids} sono indicate altezze d'antenna, che non vengono sottratte: non è verificato se le basi siano già ridotte a terra. Controllare le quote.</translation>
+    </message>
+    <message>
+      <source>Measured more than once, and given once for each time: {ids}.</source>
+      <translation>Misurati più volte, e riportati una volta per ogni misura: {ids}.</translation>
+    </message>
+    <message>
+      <source>heading</source>
+      <translation>intestazione</translation>
+    </message>
+    <message>
+      <source>total station</source>
+      <translation>celerimensura</translation>
+    </message>
+    <message>
+      <source>traverse</source>
+      <translation>poligonale</translation>
+    </message>
+    <message>
+      <source>alignments and levelling</source>
+      <translation>allineamenti e livellazione</translation>
+    </message>
+    <message>
+      <source>comments</source>
+      <translation>commenti</translation>
+    </message>
+    <message>
+      <source>outlines</source>
+      <translation>contorni</translation>
+    </message>
+    <message>
+      <source>fiducial points</source>
+      <translation>punti fiduciali</translation>
+    </message>
+    <message>
+      <source>precisions</source>
+      <translation>precisioni</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>non nota</translation>
+    </message>
+    <message>
+      <source>“{value}” is not {count} numbers parted by commas.</source>
+      <translation>“{value}” non è una serie di {count} numeri separati da virgole.</translation>
+    </message>
+    <message>
+      <source>The base {id} is not on the Earth's surface. Give its geocentric X, Y and Z.</source>
+      <translation>La stazione {id} non è sulla superficie terrestre. Indicarne le coordinate geocentriche X, Y e Z.</translation>
+    </message>
+    <message>
+      <source>The vector to {id} has no GNSS base before it.</source>
+      <translation>La base verso {id} non è preceduta da una stazione GNSS.</translation>
+    </message>
+    <message>
+      <source>The vector to {id} does not end on the Earth's surface.</source>
+      <translation>La base verso {id} non termina sulla superficie terrestre.</translation>
+    </message>
+    <message>
+      <source>The row is cut short, or has no id.</source>
+      <translation>La riga è troncata, o non ha identificativo.</translation>
+    </message>
+    <message>
+      <source>{file} has no GNSS rows, and only those are computed.</source>
+      <translation>{file} non ha righe GNSS, le sole che vengono calcolate.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}</source>
+      <translation>{file}, riga {line}</translation>
+    </message>
+    <message>
       <source>{code} is not among the CRSs known without QGIS. Give the EPSG code of a geographic, geocentric, Gauss-Boaga, UTM or Web Mercator CRS used in Italy, or use the Processing algorithms, which take any CRS.</source>
       <translation>{code} non è tra i SR noti senza QGIS. Indica il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usa gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
     </message>
     <message>
       <source>The CRS “{crs}” cannot be read without QGIS. Use roma40:transformfiles.</source>
       <translation>Il SR “{crs}” non si può leggere senza QGIS. Usare roma40:transformfiles.</translation>
+    </message>
+    <message>
+      <source>local plane {mark}</source>
+      <translation>piano locale {mark}</translation>
     </message>
     <message>
       <source>The file spells its CRS out in GeoTIFF keys, which are not read.</source>
@@ -1684,6 +1864,58 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{model} da {count} capisaldi</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation>Automatico</translation>
+    </message>
+    <message>
+      <source>Shift (rototraslazione orientata)</source>
+      <translation>Rototraslazione orientata</translation>
+    </message>
+    <message>
+      <source>Rigid (rototraslazione rigida)</source>
+      <translation>Rototraslazione rigida</translation>
+    </message>
+    <message>
+      <source>Similarity (rototraslazione conforme)</source>
+      <translation>Rototraslazione conforme</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affine</translation>
+    </message>
+    <message>
+      <source>Cassini origin</source>
+      <translation>Origine Cassini</translation>
+    </message>
+    <message>
+      <source>Similarity with collocation</source>
+      <translation>Rototraslazione conforme con collocazione</translation>
+    </message>
+    <message>
+      <source>An origin serves the model “Cassini origin” alone. Choose that, or leave the origin empty.</source>
+      <translation>L'origine serve solo al modello “Origine Cassini”. Scegliere quel modello, oppure lasciare vuota l'origine.</translation>
+    </message>
+    <message>
+      <source>A Cassini origin needs a target CRS, and coordinates within 250 km of zero. Give the CRS, or choose another model.</source>
+      <translation>Un'origine Cassini richiede un SR di destinazione, e coordinate entro 250 km dallo zero. Indicare il SR, oppure scegliere un altro modello.</translation>
+    </message>
+    <message>
+      <source>One point says nothing of the orientation: the plane is taken to be turned to the north.</source>
+      <translation>Un solo punto non dice nulla dell'orientamento: il piano si considera orientato a nord.</translation>
+    </message>
+    <message>
+      <source>The origin at latitude {lat:.6g}° and longitude {lon:.6g}° is not where {crs} is used. Give the latitude first, then the longitude from Greenwich.</source>
+      <translation>L'origine a latitudine {lat:.6g}° e longitudine {lon:.6g}° non è dove si usa {crs}. Indicare prima la latitudine, poi la longitudine da Greenwich.</translation>
+    </message>
+    <message>
+      <source>The origin is read on {datum}, the datum of the target CRS.</source>
+      <translation>L'origine è letta in {datum}, il datum del SR di destinazione.</translation>
+    </message>
+    <message>
+      <source>Cassini origin at {lat:.7f}° N, {lon:.7f}° E</source>
+      <translation>Origine Cassini a {lat:.7f}° N, {lon:.7f}° E</translation>
+    </message>
+    <message>
       <source>The scale can be held at 1 only with the automatic model, a translation or Bursa-Wolf. Choose one of those, or let the scale free.</source>
       <translation>La scala si può fissare a 1 solo con il modello automatico, la traslazione o Bursa-Wolf. Scegliere uno di questi, oppure lasciare libera la scala.</translation>
     </message>
@@ -1728,10 +1960,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>Polinomio quadratico generale</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>Automatico</translation>
-    </message>
-    <message>
       <source>{row} repeats the id of row {first}. Give each point its own id.</source>
       <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
     </message>
@@ -1754,6 +1982,46 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>Only in {table}, and so left out: {ids}.</source>
       <translation>Presenti solo in {table}, e quindi tralasciati: {ids}.</translation>
+    </message>
+    <message>
+      <source>The points fit only mirrored, so the axes of one side are swapped. Here x is east and y is north, while fiducial points and the libretto give north first. Swap the columns.</source>
+      <translation>I punti si adattano solo se specchiati, quindi su un lato gli assi sono scambiati. Qui x è l'est e y il nord, mentre i punti fiduciali e il libretto danno prima il nord. Scambiare le colonne.</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>millimetri</translation>
+    </message>
+    <message>
+      <source>centimetres</source>
+      <translation>centimetri</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>pollici</translation>
+    </message>
+    <message>
+      <source>decimetres</source>
+      <translation>decimetri</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>piedi</translation>
+    </message>
+    <message>
+      <source>yards</source>
+      <translation>iarde</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <translation>chilometri</translation>
+    </message>
+    <message>
+      <source>The scale is {scale:.6g}, so the local coordinates look like {unit}, and not metres. Convert their unit, or choose a model with a free scale.</source>
+      <translation>La scala è {scale:.6g}, quindi le coordinate locali sembrano in {unit} e non in metri. Convertirne l'unità, oppure scegliere un modello a scala libera.</translation>
+    </message>
+    <message>
+      <source>The scale is {scale:.6g}, and not about 1. Check the units of both sides and the pairing of the points, or choose a model with a free scale.</source>
+      <translation>La scala è {scale:.6g}, anziché circa 1. Controllare le unità dei due lati e l'abbinamento dei punti, oppure scegliere un modello a scala libera.</translation>
     </message>
     <message>
       <source>degrees</source>
@@ -1956,6 +2224,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controlla il verso indicato sopra, e impostalo se è sbagliato.</translation>
     </message>
     <message>
+      <source>{name} joins {source} and {target}, but the CRSs are on {first} and {second}. Give a local plane as the text that the fit returned (LOCAL_CRS), or as a layer with no CRS.</source>
+      <translation>{name} collega {source} e {target}, ma i SR sono in {first} e {second}. Indicare un piano locale con il testo restituito dalla stima (LOCAL_CRS), oppure con un layer senza SR.</translation>
+    </message>
+    <message>
       <source>{file} is damaged, or is not a transformation file: it does not read as JSON ({reason}). Restore it from a copy, or make it again.</source>
       <translation>{file} è danneggiato, o non è un file di trasformazione: non si legge come JSON ({reason}). Ripristinalo da una copia, o crealo di nuovo.</translation>
     </message>
@@ -1978,10 +2250,6 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>{items} and {count} more</source>
       <translation>{items} e altri {count}</translation>
-    </message>
-    <message>
-      <source>unknown</source>
-      <translation>non nota</translation>
     </message>
     <message>
       <source>mainland Italy</source>
@@ -2054,6 +2322,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>by position</source>
       <translation>in base alla posizione</translation>
+    </message>
+    <message>
+      <source>Only its own transformation ties {plane} to the Earth. Give the file that “Fit local or cadastral system” made.</source>
+      <translation>Solo la sua trasformazione lega il {plane} alla Terra. Indicare il file creato da “Stima sistema locale o catastale”.</translation>
     </message>
     <message>
       <source>There are no built-in parameters between {first} and {second}: they cover Roma40, ED50, WGS 84, ETRS89, IGM95 and RDN2008. If a CRS is one of these under another name, give its EPSG code. Otherwise supply a transformation: a grid, or a file made from double points or from published parameters.</source>
@@ -2146,6 +2418,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     <message>
       <source>“{name}” cannot serve as a base.</source>
       <translation>“{name}” non si può usare come trasformazione da correggere.</translation>
+    </message>
+    <message>
+      <source>near the control points, within x {west:.0f} to {east:.0f} and y {south:.0f} to {north:.0f}</source>
+      <translation>vicino ai punti d'appoggio, entro x da {west:.0f} a {east:.0f} e y da {south:.0f} a {north:.0f}</translation>
     </message>
     <message>
       <source>Italy's land and the waters near its coasts</source>
@@ -2620,6 +2896,10 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>{table}: {rows} righe in {encoding}, con separatore {separator}.</translation>
     </message>
     <message>
+      <source>“{text}” is not a coordinate. Give two numbers or angles, and perhaps a height, such as 1681000 4849000 or 43°46′N 11°15′E.</source>
+      <translation>“{text}” non è una coordinata. Indicare due numeri o angoli, ed eventualmente una quota, per esempio 1681000 4849000 oppure 43°46′N 11°15′E.</translation>
+    </message>
+    <message>
       <source>Cross-check with PROJ and QGIS</source>
       <translation>Confronta con PROJ e QGIS</translation>
     </message>
@@ -2780,6 +3060,10 @@ L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per u
       <translation>Errore massimo dell'esportazione (m)</translation>
     </message>
     <message>
+      <source>Only a PROJ pipeline can hold a local plane. Let {file} end in .txt.</source>
+      <translation>Solo una pipeline PROJ può contenere un piano locale. {file} deve terminare in .txt.</translation>
+    </message>
+    <message>
       <source>{file} must end in .gsb, .tif, .txt or .wkt, which chooses the format.</source>
       <translation>{file} deve finire con .gsb, .tif, .txt o .wkt, che sceglie il formato.</translation>
     </message>
@@ -2900,6 +3184,66 @@ I capisaldi correggono un geoide di base, con una costante, un piano inclinato o
       <translation>Un grigliato di ondulazioni, in metri.</translation>
     </message>
     <message>
+      <source>Fit local or cadastral system</source>
+      <translation>Stima sistema locale o catastale</translation>
+    </message>
+    <message>
+      <source>Ties plane coordinates with no CRS, such as a site's grid or a cadastral map, to a CRS or to another plane.
+
+The fit is made at ground scale. With few points the automatic choice keeps the scale and, if it can, the orientation. The result is a transformation like any other, and takes a layer or a drawing that has no CRS. To go backwards, choose the local plane as the target CRS: it is then among the recent ones.</source>
+      <translation>Lega coordinate piane senza SR, come quelle di un cantiere o di una mappa catastale, a un SR o a un altro piano.
+
+La stima è fatta alla scala del terreno. Con pochi punti la scelta automatica conserva la scala e, se può, l'orientamento. Il risultato è una trasformazione come le altre, e accetta un layer o un disegno senza SR. Per il verso opposto si sceglie il piano locale come SR di destinazione: si trova tra quelli recenti.</translation>
+    </message>
+    <message>
+      <source>Choose a table of fiducial points with their map coordinates, east first, and their GNSS positions. Set the target CRS to that of the GNSS positions, and run.</source>
+      <translation>Scegliere una tabella di punti fiduciali con le coordinate di mappa, prima l'est, e le posizioni GNSS. Impostare come SR di destinazione quello delle posizioni GNSS ed eseguire.</translation>
+    </message>
+    <message>
+      <source>cadastre,Cassini,Soldner,site,local,fiducial,similarity,affine,staking out</source>
+      <translation>catasto,Cassini,Soldner,cantiere,locale,fiduciale,rototraslazione,affine,tracciamento</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Punti d'appoggio</translation>
+    </message>
+    <message>
+      <source>The source side is on the local plane, in metres.</source>
+      <translation>Le coordinate di origine sono sul piano locale, in metri.</translation>
+    </message>
+    <message>
+      <source>Leave it empty where the target is another plane.</source>
+      <translation>Lasciare vuoto se la destinazione è un altro piano.</translation>
+    </message>
+    <message>
+      <source>Known Cassini origin (latitude, longitude)</source>
+      <translation>Origine Cassini nota (latitudine, longitudine)</translation>
+    </message>
+    <message>
+      <source>On the datum of the target CRS. No points are then needed, and any given only test it.</source>
+      <translation>Nel datum del SR di destinazione. I punti allora non servono, e quelli indicati fanno solo da verifica.</translation>
+    </message>
+    <message>
+      <source>CRS of the local plane</source>
+      <translation>SR del piano locale</translation>
+    </message>
+    <message>
+      <source>CRS of the target plane</source>
+      <translation>SR del piano di destinazione</translation>
+    </message>
+    <message>
+      <source>Give control points or, for the model “Cassini origin”, a known origin.</source>
+      <translation>Indicare i punti d'appoggio oppure, per il modello “Origine Cassini”, un'origine nota.</translation>
+    </message>
+    <message>
+      <source>{name}. Its accuracy is unknown.</source>
+      <translation>{name}. L'accuratezza non è nota.</translation>
+    </message>
+    <message>
+      <source>Published lists of origins disagree by metres. Test this one on a known point.</source>
+      <translation>Gli elenchi di origini pubblicati differiscono di metri. Verificare questa su un punto noto.</translation>
+    </message>
+    <message>
       <source>Transformation from parameters</source>
       <translation>Trasformazione da parametri</translation>
     </message>
@@ -2950,6 +3294,164 @@ I parametri vanno dal datum di origine a quello di destinazione. Molte monografi
     <message>
       <source>published Helmert parameters</source>
       <translation>parametri di Helmert pubblicati</translation>
+    </message>
+    <message>
+      <source>Import cadastral sheets (CXF)</source>
+      <translation>Importa fogli catastali (CXF)</translation>
+    </message>
+    <message>
+      <source>Reads one CXF sheet, or a folder of them, into a GeoPackage that is styled as a cadastral map.
+
+A CXF file states no CRS. With no target CRS its coordinates stay as they are. A sheet in Cassini-Soldner needs a transformation from “Fit local or cadastral system”. A damaged sheet is named with its line, and does not stop the others.</source>
+      <translation>Legge un foglio CXF, o una cartella di fogli, in un GeoPackage vestito come una mappa catastale.
+
+Un file CXF non dichiara il SR. Senza SR di destinazione le coordinate restano come sono. Un foglio in Cassini-Soldner richiede una trasformazione fatta con “Stima sistema locale o catastale”. Un foglio danneggiato viene segnalato con la sua riga, e non ferma gli altri.</translation>
+    </message>
+    <message>
+      <source>For a sheet in Gauss-Boaga, set the source CRS to EPSG:3003, the target CRS to EPSG:7791, and the transformation to national.</source>
+      <translation>Per un foglio in Gauss-Boaga, impostare il SR di origine a EPSG:3003, quello di destinazione a EPSG:7791 e la trasformazione a national.</translation>
+    </message>
+    <message>
+      <source>cadastre,CXF,parcels,sheet,map,Cassini</source>
+      <translation>catasto,CXF,particelle,foglio,mappa,Cassini</translation>
+    </message>
+    <message>
+      <source>CXF sheet</source>
+      <translation>Foglio CXF</translation>
+    </message>
+    <message>
+      <source>Give either this or a folder.</source>
+      <translation>Indicare questo oppure una cartella.</translation>
+    </message>
+    <message>
+      <source>Folder, with its subfolders</source>
+      <translation>Cartella, con le sottocartelle</translation>
+    </message>
+    <message>
+      <source>All its sheets must be in one system.</source>
+      <translation>Tutti i suoi fogli devono essere nello stesso sistema.</translation>
+    </message>
+    <message>
+      <source>Leave it empty for Cassini-Soldner, or if it is not known.</source>
+      <translation>Lasciare vuoto per Cassini-Soldner, o se non è noto.</translation>
+    </message>
+    <message>
+      <source>Leave it empty to keep the coordinates.</source>
+      <translation>Lasciare vuoto per mantenere le coordinate.</translation>
+    </message>
+    <message>
+      <source>A file made by this plugin, a grid, or the word national.</source>
+      <translation>Un file creato da questo plugin, un grigliato, oppure la parola national.</translation>
+    </message>
+    <message>
+      <source>A sheet's frame and its titles usually reach beyond the control points.</source>
+      <translation>La cornice e le scritte di un foglio di solito vanno oltre i punti d'appoggio.</translation>
+    </message>
+    <message>
+      <source>leave the element out, and warn</source>
+      <translation>tralascia l'elemento e avvisa</translation>
+    </message>
+    <message>
+      <source>Cadastral map</source>
+      <translation>Mappa catastale</translation>
+    </message>
+    <message>
+      <source>A GeoPackage of nine layers.</source>
+      <translation>Un GeoPackage di nove layer.</translation>
+    </message>
+    <message>
+      <source>Sheets done</source>
+      <translation>Fogli importati</translation>
+    </message>
+    <message>
+      <source>Sheets that failed</source>
+      <translation>Fogli non riusciti</translation>
+    </message>
+    <message>
+      <source>{file} must end in .gpkg: the output is a GeoPackage.</source>
+      <translation>{file} deve terminare in .gpkg: il risultato è un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The sheet {name} is also in {file}: both are imported.</source>
+      <translation>Il foglio {name} è anche in {file}: sono importati entrambi.</translation>
+    </message>
+    <message>
+      <source>Elements left out: {count}. {reason}</source>
+      <translation>Elementi tralasciati: {count}. {reason}</translation>
+    </message>
+    <message>
+      <source>No sheet could be imported.
+{reasons}</source>
+      <translation>Non è stato possibile importare alcun foglio.
+{reasons}</translation>
+    </message>
+    <message>
+      <source>Give either one CXF sheet or a folder of them.</source>
+      <translation>Indicare un foglio CXF oppure una cartella di fogli.</translation>
+    </message>
+    <message>
+      <source>There is no CXF sheet in {folder}.</source>
+      <translation>In {folder} non c'è alcun foglio CXF.</translation>
+    </message>
+    <message>
+      <source>With no target CRS the transformation is not used, and the coordinates stay as they are.</source>
+      <translation>Senza SR di destinazione la trasformazione non viene usata, e le coordinate restano come sono.</translation>
+    </message>
+    <message>
+      <source>A CXF sheet states no CRS. Give its source CRS or, for Cassini-Soldner, a transformation from “Fit local or cadastral system”.</source>
+      <translation>Un foglio CXF non dichiara il SR. Indicare il SR di origine oppure, per Cassini-Soldner, una trasformazione fatta con “Stima sistema locale o catastale”.</translation>
+    </message>
+    <message>
+      <source>Import GNSS survey from PreGeo libretto</source>
+      <translation>Importa rilievo GNSS da libretto PreGeo</translation>
+    </message>
+    <message>
+      <source>Computes the GNSS rows of a PreGeo libretto as points, and as a table of baselines.
+
+The base's coordinates are taken to be in RDN2008, and Z is the ellipsoidal height on it. Other rows, such as those of a total station, are counted in the log and are not computed. The surveyor's details are left out.</source>
+      <translation>Calcola le righe GNSS di un libretto PreGeo, come punti e come tabella di basi.
+
+Le coordinate della stazione si considerano in RDN2008, e Z è la quota ellissoidica in quel sistema. Le altre righe, come quelle celerimetriche, sono contate nel log e non vengono calcolate. I dati del tecnico sono tralasciati.</translation>
+    </message>
+    <message>
+      <source>Choose the .dat file, set the target CRS to EPSG:7791, and run.</source>
+      <translation>Scegliere il file .dat, impostare il SR di destinazione a EPSG:7791 ed eseguire.</translation>
+    </message>
+    <message>
+      <source>cadastre,PreGeo,libretto,GNSS,baselines,survey</source>
+      <translation>catasto,PreGeo,libretto,GNSS,basi,baseline,rilievo</translation>
+    </message>
+    <message>
+      <source>Libretto</source>
+      <translation>Libretto</translation>
+    </message>
+    <message>
+      <source>PreGeo's text file.</source>
+      <translation>Il file di testo di PreGeo.</translation>
+    </message>
+    <message>
+      <source>For a target CRS on another datum, or on a local plane.</source>
+      <translation>Per un SR di destinazione in un altro datum, o su un piano locale.</translation>
+    </message>
+    <message>
+      <source>Surveyed points</source>
+      <translation>Punti rilevati</translation>
+    </message>
+    <message>
+      <source>The bases, and the end of every vector.</source>
+      <translation>Le stazioni, e l'estremo di ogni base.</translation>
+    </message>
+    <message>
+      <source>A table for “Points from GNSS baselines”.</source>
+      <translation>Una tabella per “Punti da basi GNSS”.</translation>
+    </message>
+    <message>
+      <source>Rows not computed</source>
+      <translation>Righe non calcolate</translation>
+    </message>
+    <message>
+      <source>The base's coordinates are taken to be in RDN2008. The points are as good as they are.</source>
+      <translation>Le coordinate della stazione si considerano in RDN2008. I punti valgono quanto esse.</translation>
     </message>
     <message>
       <source>Import table or points</source>
@@ -3204,10 +3706,6 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Trasformazione di file in {crs}</translation>
     </message>
     <message>
-      <source>{name}. Its accuracy is unknown.</source>
-      <translation>{name}. L'accuratezza non è nota.</translation>
-    </message>
-    <message>
       <source>{name}. Expect errors of about {accuracy} in plan (RMS) on new points among them.</source>
       <translation>{name}. Su nuovi punti in mezzo a questi, attendi errori planimetrici di circa {accuracy} (RMS).</translation>
     </message>
@@ -3238,6 +3736,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     <message>
       <source>Check points</source>
       <translation>Punti di verifica</translation>
+    </message>
+    <message>
+      <source>Fit of a local system</source>
+      <translation>Stima di un sistema locale</translation>
     </message>
     <message>
       <source>Fit of a datum transformation</source>
@@ -3298,6 +3800,10 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     <message>
       <source>About the Earth's centre, in the position vector convention</source>
       <translation>Attorno al centro della Terra, nella convenzione del vettore posizione (position vector)</translation>
+    </message>
+    <message>
+      <source>The centre goes to east and north, and rotations are clockwise. For a target CRS, these are on a Cassini plane about the origin given, so north is true north.</source>
+      <translation>Il centro va in east e north, e le rotazioni sono orarie. Con un SR di destinazione i valori sono su un piano di Cassini attorno all'origine indicata, quindi il nord è quello geografico.</translation>
     </message>
     <message>
       <source>Correlations</source>
@@ -3666,10 +4172,6 @@ Shapefile, GeoPackage, disegni DXF, nuvole di punti, immagini georeferenziate, G
     <message>
       <source>File or ZIP</source>
       <translation>File o ZIP</translation>
-    </message>
-    <message>
-      <source>Folder, with its subfolders</source>
-      <translation>Cartella, con le sottocartelle</translation>
     </message>
     <message>
       <source>CRS of files that state none</source>
@@ -4276,6 +4778,14 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     <message>
       <source>fit</source>
       <translation>fit</translation>
+    </message>
+    <message>
+      <source>Computes the GNSS rows of a libretto, fits the map to the fiducial points among them, and gives the survey in the map's coordinates. The table of fiducial points has the columns id, est and nord.</source>
+      <translation>Calcola le righe GNSS di un libretto, adatta la mappa ai punti fiduciali rilevati e restituisce il rilievo nelle coordinate della mappa. La tabella dei punti fiduciali ha le colonne id, est e nord.</translation>
+    </message>
+    <message>
+      <source>Place a GNSS survey on the cadastral map</source>
+      <translation>Inquadra un rilievo GNSS sulla mappa catastale</translation>
     </message>
   </context>
 </TS>

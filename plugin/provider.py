@@ -15,7 +15,10 @@ from ..algorithms.datum_change import DatumChange
 from ..algorithms.export import Export
 from ..algorithms.fit import Fit
 from ..algorithms.fit_geoid import FitGeoid
+from ..algorithms.fit_local import FitLocal
 from ..algorithms.from_parameters import FromParameters
+from ..algorithms.import_cxf import ImportCxf
+from ..algorithms.import_libretto import ImportLibretto
 from ..algorithms.import_table import ImportTable
 from ..algorithms.install_grid import InstallGrid
 from ..algorithms.transform_files import TransformFiles
@@ -29,7 +32,7 @@ from ..algorithms.use_in_project import UseInProject
 ALGORITHMS = (
     TransformLayer, TransformRaster, TransformFiles, TransformProject, TransformTable,
     UseInProject, Export, Fit, FitGeoid, Check, FromParameters, CrossCheck, Baselines, TrigHeight,
-    DatumChange, ImportTable, InstallGrid,
+    DatumChange, ImportTable, InstallGrid, FitLocal, ImportCxf, ImportLibretto,
 )  # fmt: skip
 
 

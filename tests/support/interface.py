@@ -65,6 +65,13 @@ def runs(folder):
             "CRS": 6706,
             "RESIDUALS": TEMPORARY,
         },
+        "fitlocal": {
+            "INPUT": SAMPLE / "double_points.csv",
+            "TARGET_CRS": 7791,
+            "MODEL": 3,
+            "RESIDUALS": TEMPORARY,
+        },
+        "importlibretto": {"INPUT": SAMPLE / "libretto.dat", "BASELINES": TEMPORARY},
         "trigheight": {"INPUT": sights, "CRS": 4265},
         "transformtable": {
             "INPUT": SAMPLE / "double_points.csv",

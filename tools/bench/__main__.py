@@ -12,7 +12,7 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import Qgis
 
-from . import arrays, databases, datasets, large_jobs, layers, raster, start_up
+from . import arrays, cadastre, databases, datasets, large_jobs, layers, raster, start_up
 
 GROUPS = {
     "arrays": arrays.rows,
@@ -22,6 +22,7 @@ GROUPS = {
     "files": datasets.rows,
     "growth": datasets.growth_rows,
     "postgis": databases.rows,
+    "cadastre": cadastre.rows,
     "raster": raster.rows,
     "fit": large_jobs.fit_rows,
     "network": large_jobs.network_rows,

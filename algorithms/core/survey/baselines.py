@@ -78,7 +78,6 @@ def _covariances(table: Table, names: Mapping[str, str]) -> Array | None:
         return None
     for (i, j), column in zip(((0, 1), (0, 2), (1, 2)), columns(COVARIANCES[3:])):
         matrices[:, i, j] = matrices[:, j, i] = table.numbers(column, required=True, limit=100)
-    eigenvalues = np.linalg.eigvalsh(matrices)
     refuse_rows(
         [
             tr(
@@ -86,7 +85,12 @@ def _covariances(table: Table, names: Mapping[str, str]) -> Array | None:
                 "metres, and that no column holds correlations.",
                 row=table.where(index),
             )
-            for index in np.flatnonzero(eigenvalues[:, 0] <= _MIN_CONDITION * eigenvalues[:, 2])
+            for index in np.flatnonzero(~is_invertible(matrices))
         ]
     )
     return matrices
+
+
+def is_invertible(covariances: Array) -> Array:
+    eigenvalues = np.linalg.eigvalsh(covariances)
+    return eigenvalues[:, 0] > _MIN_CONDITION * np.abs(eigenvalues[:, 2])

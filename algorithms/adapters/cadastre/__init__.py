@@ -1,0 +1,1 @@
+"""Cadastral sheets as layers."""

@@ -1,0 +1,1 @@
+"""The Italian cadastre's files: CXF maps, and the PreGeo libretto."""
