@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm
 from support.files import SAMPLE
-from support.qgis_runs import TEMPORARY, Log, opened, points_layer, transformed, vertices
+from support.qgis_runs import TEMPORARY, Log, opened, points_layer, run, transformed, vertices
 from support.reference import ED50, MAINLAND, MM, assert_near, proj
 
 from roma40.plugin import examples
@@ -93,3 +93,16 @@ def test_compile_three_datums(run_model, tmp_path):
         layer = opened(f"{tmp_path / 'a.gpkg'}|layername=from_{name.lower()}")
         assert layer.crs().authid() == "EPSG:7791"
         assert_near(vertices(layer), proj(code, 7791, place, *helmert), 0.2 * MM)
+
+
+def test_a_survey_onto_the_cadastral_map(run_model, tmp_path):
+    output, inputs = (
+        tmp_path / "out.gpkg",
+        {"LIBRETTO": "libretto.dat", "FIDUCIALS": "fiducials.csv"},
+    )
+    given = {key: str(SAMPLE / name) for key, name in inputs.items()}
+    run_model("survey_on_map", **given, **{"transform:Transformed": str(output)})
+    sheet = run("importcxf", INPUT=SAMPLE / "sheet.cxf")["OUTPUT"]
+    corners = vertices(f"{sheet}|layername=parcels|subset=parcel = '106'")[:4]
+    # The fiducial points are each 0.2 m off, by design.
+    assert_near(vertices(output)[-4:], corners, 0.2)
