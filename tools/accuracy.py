@@ -67,7 +67,8 @@ def _rivals(residuals: Any) -> Iterator[float]:
 
 def few_points(names: list[str]) -> None:
     from roma40.algorithms.adapters.proj.crs import to_core
-    from roma40.algorithms.core.fitting.points.double_points import Layout, read_double_points
+    from roma40.algorithms.core.fitting.points.double_points import read_double_points
+    from roma40.algorithms.core.fitting.points.layout import Layout
     from roma40.algorithms.core.tables.angles import Angles
     from roma40.algorithms.core.tables.text_file import read_text_table
 

@@ -8,14 +8,15 @@ from ...core.coordinates.planes import UNPLACED
 from ...core.fitting.points.double_points import (
     MAX_POINTS,
     DoublePoints,
-    Layout,
     read_double_points,
 )
 from ...core.fitting.points.joining import read_joined
+from ...core.fitting.points.layout import Layout
 from ...core.messages import tr
 from ...core.tables.angles import Angles
 from ...reports.signing import Signature
 from ..proj.crs import read_crs
+from ..tables.displacements import add_line_ends
 from ..tables.reading import angles_parameter, decimal_parameter, read_table
 from . import parameters
 from .job import Job
@@ -137,7 +138,8 @@ def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> Doub
         tuple(job.text(f"SOURCE_{axis}") for axis in "XYZ"),
         tuple(job.text(f"TARGET_{axis}") for axis in "XYZ"),
         Angles(job.choice("ANGLES")),
-        **extra_columns,
+        any_heights=job.algorithm.parameterDefinition("SOURCE_HEIGHTS") is not None,
+        **extra_columns,  # type: ignore[arg-type]
     )
     if job.given("TARGET_INPUT"):
         other = read_table(job, "TARGET_INPUT", MAX_POINTS)
@@ -154,6 +156,8 @@ def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> Doub
             replace(layout, target=named),
             target_id,
         )
+    if both_sides and not any((*layout.source, *layout.target)):
+        add_line_ends(job, given, (source, target))
     return read_double_points(
         given.table, (source, target), layout, given.geometry(both_sides), both_sides
     )

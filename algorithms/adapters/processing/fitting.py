@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,10 +12,10 @@ from ...core.fitting.kinds.setup import Setup
 from ...core.fitting.points.double_points import DoublePoints
 from ...core.formats.transformation_file import write_transformation
 from ...core.messages import tr
-from ...core.models.transformation import HeightKind
+from ...core.models.transformation import ELLIPSOIDAL, HeightKind
 from ...reports.fit_report import fit_report, fit_verdict
 from ..layers.result_layers import write_columns, write_residuals
-from . import parameters
+from . import events, parameters
 from .double_point_parameters import (
     read_signature,
     report_parameter,
@@ -84,6 +85,8 @@ def run_fit(job: Job, points: DoublePoints, setup: Setup) -> dict[str, Any]:
     before, after = (
         list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")
     )
+    if points.height_kinds and (before, after) == ELLIPSOIDAL:
+        before, after = points.height_kinds
     exclude = bool(job.choice("OUTLIERS"))
     result = fit_points(points, setup, exclude, (before, after), job.progress.part(0, 0.95))
     job.inform(*fit_verdict(result), *filter(None, [setup.credit]))
@@ -99,6 +102,7 @@ def run_fit(job: Job, points: DoublePoints, setup: Setup) -> dict[str, Any]:
     }
     write_columns(job, "PARAMETERS", columns)
     job.write_report(lambda: fit_report(result, read_signature(job)))
+    job.on_main_thread(partial(events.fit_made.emit, job.results["OUTPUT"]))
     return _figures(result)
 
 

@@ -20,6 +20,7 @@ from ...core.datasets.wkb import WkbBatch
 from ...core.errors import CrsError
 from ...core.files import refuse_oversize
 from ...core.messages import tr
+from ...core.tables import georeferencer
 from ...core.tables.column_types import typed_column
 from ...core.tables.coordinates import Coordinates
 from ...core.tables.numbers import COMMA, POINT
@@ -157,13 +158,22 @@ def typed_columns(
     return Schema().followed_by(kinds), columns
 
 
-def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
-    if Path(path).suffix.lower() in workbook.SUFFIXES:
+def open_table(path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
+    suffix = Path(path).suffix.lower()
+    if suffix in workbook.SUFFIXES:
         table = workbook.read_workbook(path, sheet, max_rows)
-        job.warn(workbook.doubts_about_workbook(path))
+    elif suffix == georeferencer.SUFFIX:
+        table = georeferencer.read_control_points(path, max_rows)
     else:
         table = read_text_table(path, max_rows)
     table.checksum = hashlib.sha256(Path(path).read_bytes()).hexdigest()
+    return table
+
+
+def read_file(job: Job, path: str, sheet: str = "", max_rows: int = MAX_ROWS) -> Table:
+    table = open_table(path, sheet, max_rows)
+    if Path(path).suffix.lower() in workbook.SUFFIXES:
+        job.warn(workbook.doubts_about_workbook(path))
     return _prepared(job, table)
 
 
@@ -180,6 +190,7 @@ def read_table(job: Job, name: str, max_rows: int = MAX_ROWS, lenient: bool = Fa
     ours = os.path.isfile(path) and Path(path).suffix.lower() in (
         *TEXT_SUFFIXES,
         *workbook.SUFFIXES,
+        georeferencer.SUFFIX,
     )
     if ours and _is_whole_file(job, name):
         if lenient and Path(path).suffix.lower() in TEXT_SUFFIXES:

@@ -18,7 +18,8 @@ from ..tables.table import Cell, Table, require_size
 from .fit import FitResult, fit_points
 from .kinds.setup import Setup
 from .methods import KEYS, METHODS
-from .points.double_points import MAX_POINTS, Layout, read_double_points
+from .points.double_points import MAX_POINTS, read_double_points
+from .points.layout import Layout
 
 _HEIGHT_KINDS = ("ellipsoidal", "above sea level")
 

@@ -57,7 +57,7 @@ def convert(
     table: Table, names: Sequence[str], angles: Angles, operation: Operation, outside: Outside
 ) -> Converted:
     reasons = table.problems = dict(table.problems or {})
-    x, y, z = point_columns(table, names, operation.changes_z)
+    x, y, z = point_columns(table, names, operation.changes_z, operation.source, angles)
     points = Coordinates.read(table, operation.source, x, y, z, angles)
     if operation.source.geographic:
         table.refuse_packed_look((x, y), angles)

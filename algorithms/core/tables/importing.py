@@ -16,24 +16,38 @@ from ..messages import listing, tr
 from ..operations.diagnosis import Fault, home_of
 from .angles import Angles, is_value
 from .coordinates import Coordinates
+from .headers import AXIS_WORDS, USUAL_NAMES, column_pairs, read_pair, sample_of
 from .numbers import is_number, tidy
 from .table import Table, name_key, refuse_rows
 
-_AXES = (
-    ("x", "est", "east", "easting", "lon", "long", "longitude", "longitudine", "coordx", "coord_x"),
-    ("y", "nord", "north", "northing", "lat", "latitude", "latitudine", "coordy", "coord_y"),
-)
-USUAL_NAMES = ((*_AXES[0], "e"), (*_AXES[1], "n"), ("z", "h", "quota"))
 _FULL_TURN = 400
 # Words in the names of columns that are, and are not, a point's longitude and latitude.
-_GEOGRAPHIC = {word for axis in _AXES for word in axis if word.startswith(("lon", "lat"))}
+_GEOGRAPHIC = {word for axis in AXIS_WORDS for word in axis if word.startswith(("lon", "lat"))}
 _PLACES = {"source", "target", "known", "approx"}
 _NO_PLACE = {"sigma", "sqm", "d", "delta", "diff", "err", "error", "errore", "scarto"}
 # Five digits or more before the decimals, grouped or not.
 _MAP_COORDINATE = re.compile(r"[-+]?[1-9](?:[0-9]{4}|[0-9]{0,2}[ .,'][0-9]{3}[ .,'][0-9])")
 
 
-def point_columns(table: Table, names: Sequence[str], with_z: bool) -> tuple[int, int, int | None]:
+def point_columns(
+    table: Table,
+    names: Sequence[str],
+    with_z: bool,
+    crs: Crs | None = None,
+    angles: Angles = Angles.DEGREES,
+) -> tuple[int, int, int | None]:
+    """With a `crs`, columns that have no usual name are recognised, if only one pair suits it."""
+    unnamed = not any(names[:2]) and any(
+        table.find("", *usual) is None for usual in USUAL_NAMES[:2]
+    )
+    if crs and unnamed and not crs.geocentric:
+        sample = sample_of(table)
+        found = [pair for pair in column_pairs(sample) if read_pair(sample, pair, crs, angles)]
+        if len(found) == 1:
+            names = [table.names[found[0].x], table.names[found[0].y], names[2]]
+            table.tell(
+                tr("The coordinates are taken from the columns {names}.", names=listing(names[:2]))
+            )
     x, y = (table.require(name, *usual) for name, usual in zip(names, USUAL_NAMES[:2]))
     if x == y:
         raise TableError("The column {column} is given for both x and y.", column=table.names[x])
@@ -60,7 +74,7 @@ def likely_coordinates(table: Table) -> list[int]:
 
 def read_points(table: Table, crs: Crs, names: Sequence[str], angles: Angles) -> Coordinates:
     """The points in the named columns, or else in those with the usual names. Rows may lack one."""
-    x, y, z = point_columns(table, names, crs.geocentric)
+    x, y, z = point_columns(table, names, crs.geocentric, crs, angles)
     points = Coordinates.read(table, crs, x, y, z, angles, required=False)
     if crs.geographic:
         table.refuse_packed_look((x, y), angles)
@@ -100,7 +114,7 @@ def _pairs(table: Table) -> list[tuple[int, int]]:
     sides: list[dict[str, int]] = [{}, {}]
     for column, name in enumerate(table.names):
         words = name_key(name).split("_")
-        for side, usual in zip(sides, _AXES):
+        for side, usual in zip(sides, AXIS_WORDS):
             rest = [word for word in words if word not in usual]
             if len(rest) == len(words) - 1:
                 side["_".join(rest)] = column

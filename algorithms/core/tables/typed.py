@@ -30,7 +30,10 @@ def without_letter(cell: str) -> str:
 
 
 def _splits(text: str) -> Iterator[list[str]]:
-    for mark in (r"[;|\t]", r",\s+", r"(?<=[NSEWO])[\s,]+(?=[-+0-9])", r"[\s,]+(?=[NSEWO] ?[0-9])"):
+    lettered = (
+        r"[\s,]+(?=[NSEWO] ?[0-9])" if text[:1].isalpha() else r"(?<=[NSEWO])[\s,]+(?=[-+0-9])"
+    )
+    for mark in (r"[;|\t]", r",\s+", lettered):
         yield re.split(mark, text)
     if text.count("°") == 2:
         first, second = re.split(r"[\s,]+(?=[-+]?[0-9]+(?:[.,][0-9]+)? ?°)|$", text, maxsplit=1)
@@ -42,11 +45,20 @@ def _splits(text: str) -> Iterator[list[str]]:
     yield text.split(",")
 
 
+def _is_name(cells: list[str]) -> bool:
+    """Whether the first cell is a point's name: a word, or a whole number before a coordinate."""
+    if not is_value(without_letter(cells[0])):
+        return True
+    return cells[0].isdigit() and (len(cells) == 4 or len(cells[0]) < 5 < min(map(len, cells[1:])))
+
+
 def read_typed(text: str) -> Typed:
     bare = re.sub(r"^\s*POINT ?Z?|[()\[\]]", " ", text[:_LONGEST], flags=re.IGNORECASE).strip()
     labels = [(first or second).lower() for first, second in _LABEL.findall(bare)]
     for parts in _splits(_LABEL.sub("", bare)):
         cells = [cell for cell in (tidy(part).strip(" ,") for part in parts) if cell]
+        if len(cells) in (3, 4) and _is_name(cells):
+            del cells[0]
         if len(cells) in (2, 3) and all(is_value(without_letter(cell)) for cell in cells):
             letter = _LETTER.search(cells[0])
             hint = labels[0] if labels else (letter[1] or letter[2]).lower() if letter else ""

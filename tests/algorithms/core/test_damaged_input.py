@@ -9,7 +9,8 @@ from support.grids import write_ntv2, write_sheet
 
 from roma40 import Roma40Error, Transformer
 from roma40.algorithms.core.coordinates.crs import crs_from_code
-from roma40.algorithms.core.fitting.points.double_points import Layout, read_double_points
+from roma40.algorithms.core.fitting.points.double_points import read_double_points
+from roma40.algorithms.core.fitting.points.layout import Layout
 from roma40.algorithms.core.tables.angles import Angles, parse_angle
 from roma40.algorithms.core.tables.column_types import typed_column
 from roma40.algorithms.core.tables.importing import other_coordinates

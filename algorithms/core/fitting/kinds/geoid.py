@@ -82,7 +82,7 @@ def read_benchmarks(
             ]
         )
     else:
-        x, y, z = point_columns(table, (names["x"], names["y"], ""), crs.geocentric)
+        x, y, z = point_columns(table, (names["x"], names["y"], ""), crs.geocentric, crs, angles)
         given = Coordinates.read(table, crs, x, y, z, angles)
         if crs.geographic:
             table.refuse_packed_look((x, y), angles)

@@ -149,9 +149,9 @@ class OfPlane(Setup):
     def advice(self, observations: Observations) -> str:
         return local_labels()[SIMILARITY if len(observations) > 2 else SHIFT]
 
-    def judge_of(self, method: Method, model: Model, observations: Observations) -> Judge:
+    def judge_of(self, method: Method, model: Model | None, observations: Observations) -> Judge:
         oriented = method.complexity in (SHIFT, CASSINI) and not self._origin
-        reference = model if oriented else self._smooth(observations)
+        reference = model if model and oriented else self._smooth(observations)
         return Judge(observations, (reference, reference), level=oriented)
 
     def choose(self, trials: list[selection.Trial], points: Observations, sound: Array) -> Estimate:

@@ -51,7 +51,7 @@ class Setup:
         trend = Trend.safest(observations)
         return Judge(observations, (trend.helmert, trend.spatial.build(SILENT)), level=False)
 
-    def judge_of(self, method: Method, model: Model, observations: Observations) -> Judge:
+    def judge_of(self, method: Method, model: Model | None, observations: Observations) -> Judge:
         """For the error of the model that was chosen."""
         return self.judge(observations)
 

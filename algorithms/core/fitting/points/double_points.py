@@ -13,9 +13,12 @@ from ...coordinates.crs import Crs
 from ...coordinates.positions import Positions
 from ...errors import TableError
 from ...messages import tr
+from ...models.transformation import HeightKinds
 from ...tables.angles import Angles
 from ...tables.coordinates import Coordinates
 from ...tables.table import Table, refuse_rows, require_rows
+from .layout import Layout
+from .recognising import recognised
 from .row_checks import Pair, check_angle_unit, check_pairs
 
 MAX_POINTS = 50_000
@@ -35,6 +38,7 @@ class DoublePoints:
     derived: Array
     warnings: tuple[str, ...] = ()
     target_table: Table | None = None  # where the target side has a table of its own
+    height_kinds: HeightKinds | None = None  # where the table showed them
     vertical: bool = False  # whether only the heights differ between the sides
 
     def __len__(self) -> int:
@@ -64,19 +68,6 @@ class DoublePoints:
         return np.isfinite(self.positions[0].heights + self.positions[1].heights)
 
 
-@dataclass(frozen=True)
-class Layout:
-    """The columns that the user named; an empty name takes the default column."""
-
-    id: str = ""
-    source: tuple[str, ...] = ("", "", "")
-    target: tuple[str, ...] = ("", "", "")
-    angles: Angles = Angles.DEGREES
-    sigma: str = ""
-    sigma_z: str = ""
-    check: str = ""
-
-
 def read_double_points(
     table: Table,
     crss: tuple[Crs, Crs],
@@ -90,10 +81,12 @@ def read_double_points(
         table.assume_names(COLUMNS, [name for name in COLUMNS if not name.endswith("z")])
     table.find_ids(layout.id)
     ids = point_ids(table)
-    columns = [
-        [table.find(name, f"{side}_{axis}") for name, axis in zip(names, "xyz")]
-        for side, names in zip(SIDES, (layout.source, layout.target))
-    ]
+    columns = _columns(table, layout)
+    found = [x is not None and y is not None for x, y, _ in columns]
+    unchosen = not any((*layout.source[:2], *layout.target[:2]))
+    if both_sides and unchosen and not (all(found) or (any(found) and geometry)):
+        layout = recognised(table, crss, layout) or layout
+        columns = _columns(table, layout)
     if all(x is None and y is None for x, y, _ in columns) and (both_sides or not geometry):
         raise table.missing("source_x")
 
@@ -107,6 +100,13 @@ def read_double_points(
     return checked_points((table, table), ids, sides, layout)
 
 
+def _columns(table: Table, layout: Layout) -> list[list[int | None]]:
+    return [
+        [table.find(name, f"{side}_{axis}") for name, axis in zip(names, "xyz")]
+        for side, names in zip(SIDES, (layout.source, layout.target))
+    ]
+
+
 def checked_points(
     tables: tuple[Table, Table], ids: list[str], sides: Callable[[Angles], Pair], layout: Layout
 ) -> DoublePoints:
@@ -117,7 +117,15 @@ def checked_points(
     check = table.flags(table.find(layout.check))
     derived = table.flags(table.find("", DERIVED))
     return DoublePoints(
-        table, ids, source, target, _sigmas(table, layout), check, derived, warnings
+        table,
+        ids,
+        source,
+        target,
+        _sigmas(table, layout),
+        check,
+        derived,
+        warnings,
+        height_kinds=layout.height_kinds,
     )
 
 

@@ -14,9 +14,10 @@ from ...errors import TableError
 from ...messages import listing, tr
 from ...tables.angles import Angles
 from ...tables.coordinates import Coordinates
-from ...tables.importing import USUAL_NAMES
+from ...tables.headers import USUAL_NAMES
 from ...tables.table import Table, refuse_rows, require_rows
-from .double_points import SIDES, DoublePoints, Layout, checked_points, point_ids, read_side
+from .double_points import SIDES, DoublePoints, checked_points, point_ids, read_side
+from .layout import Layout
 from .row_checks import Pair
 
 Geometry = Callable[[Crs], Coordinates]

@@ -22,7 +22,7 @@ from ...tables.table import Table, refuse_rows
 Pair = Tuple[Coordinates, Coordinates]
 
 # A pair closer than this to where it is expected needs no explanation.
-_NEAR_M = 30.0
+NEAR_M = 30.0
 # No two datums on Earth differ by more.
 _FAR_M = 5000.0
 # How much nearer another reading must bring a pair before it is named as the cause.
@@ -59,7 +59,7 @@ def _distances(gaps: Array, usual: Array) -> Array:
     return np.nan_to_num(np.hypot(*(gaps - usual).T), nan=np.inf)
 
 
-def _typical_distance(pair: Pair) -> float:
+def typical_distance(pair: Pair) -> float:
     gaps = _gaps(*pair)
     distances = _distances(gaps, _usual_gap(pair, gaps))[pair[0].given & pair[1].given]
     return float(np.median(distances)) if distances.size else 0.0
@@ -76,17 +76,17 @@ def check_angle_unit(
     ]
     if not angular:
         return
-    now = 0.0 if pair[0].crs.datum.local else _typical_distance(pair)
+    now = 0.0 if pair[0].crs.datum.local else typical_distance(pair)
     others = {
         Angles.DEGREES: tr("degrees"),
         Angles.PACKED: tr("packed angles"),
         Angles.GON: tr("gon"),
     }
-    settled = now < _NEAR_M and _shift_is_known(pair) and (pair[0].given & pair[1].given).any()
+    settled = now < NEAR_M and _shift_is_known(pair) and (pair[0].given & pair[1].given).any()
     others.pop(unit, None)
-    for other, name in others.items() if now > _NEAR_M else ():
+    for other, name in others.items() if now > NEAR_M else ():
         try:
-            then = _typical_distance(reread(other))
+            then = typical_distance(reread(other))
         except TableError:
             continue
         if then * _GAIN < now and then < _FAR_M:
@@ -134,20 +134,30 @@ def check_pairs(table: Table, source: Coordinates, target: Coordinates) -> tuple
     usual = _usual_gap(pair, gaps)
     distances = _distances(gaps, usual)
     vouched = _shift_is_known(pair) or usual.any()
-    doubtful = paired & (distances > (_NEAR_M if vouched else _FAR_M))
+    doubtful = paired & (distances > (NEAR_M if vouched else _FAR_M))
     problems: dict[int, str] = {}
+    home = home_of(source.crs, target.crs)
+    # The wrong unit explains more than any other reading, which might only happen to come nearer.
+    for coordinates in pair:
+        faults = coordinates.faults(home)
+        for index in np.flatnonzero(
+            np.isin(faults, (Fault.DEGREES_AS_METRES, Fault.METRES_AS_DEGREES))
+        ):
+            problems.setdefault(
+                index, coordinates.misplaced(table, index, Fault(faults[index]).cause())
+            )
     for other, side, cause in _rereadings(*pair) if doubtful.any() else ():
         then = _distances(_gaps(*other), usual)
         for index in np.flatnonzero(doubtful & (then * _GAIN < distances) & (then < _FAR_M)):
             problems.setdefault(index, pair[side].misplaced(table, index, cause))
     for coordinates in pair:
-        faults = coordinates.faults(home_of(source.crs, target.crs))
+        faults = coordinates.faults(home)
         for index in np.flatnonzero(faults >= Fault.IMPOSSIBLE):
             cause = Fault(faults[index]).cause()
             problems.setdefault(index, coordinates.misplaced(table, index, cause))
     refuse_rows([problems[index] for index in sorted(problems)])
     typical = float(np.median(distances[paired])) if paired.any() else 0.0
-    if typical <= (_NEAR_M if _shift_is_known(pair) else _FAR_M):
+    if typical <= (NEAR_M if _shift_is_known(pair) else _FAR_M):
         return ()
     message = tr(
         "The two sides lie about {distance} from where their datums would put them. Check the "
