@@ -25,7 +25,7 @@ from .reports.check_report import check_report, check_verdict
 
 
 class Check(Algorithm):
-    ID, GROUP = "check", "fit"
+    ID, GROUP, PAGE = "check", "fit", "fit"
 
     def displayName(self) -> str:
         return tr("Check transformation on double points")

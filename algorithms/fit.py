@@ -24,7 +24,7 @@ from .core.operations.operation import Operation
 
 
 class Fit(Algorithm):
-    ID, GROUP = "fit", "fit"
+    ID, GROUP, PAGE = "fit", "fit", "fit"
 
     def displayName(self) -> str:
         return tr("Fit transformation to double points")

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from .adapters.processing import parameters
+from .adapters.processing import events, parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
     double_point_parameters,
@@ -30,7 +31,7 @@ from .reports.markup import verdict
 
 
 class FitLocal(Algorithm):
-    ID, GROUP = "fitlocal", "cadastre"
+    ID, GROUP, PAGE = "fitlocal", "cadastre", "cadastre"
 
     def displayName(self) -> str:
         return tr("Fit local or cadastral system")
@@ -98,6 +99,7 @@ def _without_points(job: Job, origin: Cassini) -> dict[str, Any]:
     write_transformation(job.main_file(), transformation)
     sentence = tr("{name}. Its accuracy is unknown.", name=info.name)
     caution = tr("Published lists of origins disagree by metres. Test this one on a known point.")
+    job.on_main_thread(partial(events.fit_made.emit, job.results["OUTPUT"]))
     job.inform(sentence)
     job.warn([caution])
     job.write_report(
@@ -110,8 +112,11 @@ def _without_points(job: Job, origin: Cassini) -> dict[str, Any]:
 def _planes(job: Job, source: Datum, target: Datum) -> dict[str, str | None]:
     for datum in (target, source):
         if datum.local:
-            job.afterwards.callback(
-                QgsCoordinateReferenceSystem.pushRecentCoordinateReferenceSystem, of_plane(datum)
+            job.on_main_thread(
+                partial(
+                    QgsCoordinateReferenceSystem.pushRecentCoordinateReferenceSystem,
+                    of_plane(datum),
+                )
             )
     return {
         "LOCAL_CRS": plane_wkt(source),

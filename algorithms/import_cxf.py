@@ -32,7 +32,7 @@ from .core.operations.operation import Outside
 
 
 class ImportCxf(Algorithm):
-    ID, GROUP = "importcxf", "cadastre"
+    ID, GROUP, PAGE = "importcxf", "cadastre", "cadastre"
 
     def displayName(self) -> str:
         return tr("Import cadastral sheets (CXF)")

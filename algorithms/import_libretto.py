@@ -31,7 +31,7 @@ from .core.survey.baselines import COVARIANCES
 
 
 class ImportLibretto(Algorithm):
-    ID, GROUP = "importlibretto", "cadastre"
+    ID, GROUP, PAGE = "importlibretto", "cadastre", "cadastre"
 
     def displayName(self) -> str:
         return tr("Import GNSS survey from PreGeo libretto")

@@ -19,7 +19,7 @@ from .core.national.originals import credit
 
 
 class InstallGrid(Algorithm):
-    ID, GROUP = "installgrid", "fit"
+    ID, GROUP, PAGE = "installgrid", "fit", "layer"
 
     def displayName(self) -> str:
         return tr("Install the national grid")

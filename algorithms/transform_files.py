@@ -19,7 +19,7 @@ from .core.messages import tr
 
 
 class TransformFiles(Algorithm):
-    ID, GROUP = "transformfiles", "transform"
+    ID, GROUP, PAGE = "transformfiles", "transform", "folder"
 
     def displayName(self) -> str:
         return tr("Transform files or a folder")

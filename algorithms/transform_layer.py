@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from .adapters.layers.direct_copy import copy_table, whole_table
+from .adapters.layers.in_place import EditsInPlace
 from .adapters.layers.moving import move_rows
 from .adapters.layers.reading.features import layer_crs
 from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
@@ -16,7 +17,6 @@ from .adapters.layers.schema import Kind
 from .adapters.layers.whole_files import copy_whole_file
 from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
-from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
     error_field_parameter,
@@ -36,8 +36,8 @@ from .core.operations.batch_transformer import BatchTransformer
 from .core.operations.operation import Outside
 
 
-class TransformLayer(Algorithm):
-    ID, GROUP = "transformlayer", "transform"
+class TransformLayer(EditsInPlace):
+    ID, GROUP, PAGE = "transformlayer", "transform", "layer"
 
     def displayName(self) -> str:
         return tr("Transform vector layer")
@@ -109,4 +109,5 @@ class TransformLayer(Algorithm):
                 "Give it Z first, or keep Z as it is."
             )
         job.warn([*transformer.conclude(), *rejects.warnings()])
+        self.dress(job, source.layer, transformer)
         return {"REJECTED_COUNT": rejects.count, **results_where_run(job, transformer)}

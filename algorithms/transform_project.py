@@ -20,7 +20,7 @@ from .core.messages import tr
 
 
 class TransformProject(Algorithm):
-    ID, GROUP = "transformproject", "transform"
+    ID, GROUP, PAGE = "transformproject", "transform", "folder"
     _snapshot = _open_file = ""
 
     def displayName(self) -> str:

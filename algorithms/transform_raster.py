@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
+from .adapters.layers.looks import KeepsLook
 from .adapters.layers.reading.features import layer_crs
 from .adapters.processing import parameters
-from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
     operation_outputs,
@@ -29,8 +29,8 @@ from .core.operations.footprint import Footprint
 from .core.operations.operation import Outside
 
 
-class TransformRaster(Algorithm):
-    ID, GROUP = "transformraster", "transform"
+class TransformRaster(KeepsLook):
+    ID, GROUP, PAGE = "transformraster", "transform", "layer"
 
     def displayName(self) -> str:
         return tr("Transform raster")
@@ -137,4 +137,5 @@ class TransformRaster(Algorithm):
                 job.progress,
             )
         job.load_when_done("OUTPUT", path, QgsProcessingUtils.LayerHint.Raster)
+        self.dress(job, layer, transformer)
         return {"AFFINE_ERROR": error, **results_where_run(job, transformer)}

@@ -43,7 +43,7 @@ _ADDED = ("target_x", "target_y", "target_z")
 
 
 class TransformTable(Algorithm):
-    ID, GROUP = "transformtable", "transform"
+    ID, GROUP, PAGE = "transformtable", "transform", "coordinate"
 
     def displayName(self) -> str:
         return tr("Transform list of coordinates")

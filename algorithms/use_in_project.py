@@ -24,7 +24,7 @@ from .core.messages import listing, tr
 
 
 class UseInProject(Algorithm):
-    ID, GROUP = "useinproject", "transform"
+    ID, GROUP, PAGE = "useinproject", "transform", "layer"
 
     def displayName(self) -> str:
         return tr("Use transformation in the project")

@@ -25,10 +25,6 @@ class Arrows:
     exaggeration: float
     subject: str
 
-    @property
-    def caption(self) -> str:
-        return tr("{errors} × {factor:g}", errors=self.subject, factor=self.exaggeration)
-
 
 def round_down(value: float) -> float:
     """To one, two or five times a power of ten."""
@@ -41,8 +37,13 @@ def places_of(points: Positions) -> Array:
     return np.column_stack(Plane.about(points).stereographic(points.normal))
 
 
+def exaggeration_for(errors: Array, outlier: Array, extent: float) -> float:
+    """An ordinary arrow is then about half as long as the distance between points."""
+    spacing = max(extent, 1e-9) / max(math.sqrt(len(errors)), 4)
+    return round_down(0.6 * spacing / max(rms(np.hypot(*errors[~outlier].T)) or 0.0, 1e-4))
+
+
 def arrows_for(assessment: Assessment) -> Arrows:
-    """An ordinary arrow is about half as long as the distance between points."""
     vertical = assessment.points.vertical
     # Errors in height are drawn towards the north, and those in plan are then zero.
     axes = [0, 2 if vertical else 1]
@@ -52,8 +53,11 @@ def arrows_for(assessment: Assessment) -> Arrows:
     if redundancy.size and np.median(redundancy) < _INTERPOLATING and np.isfinite(unseen).all():
         prefix, errors, subject = "cv", unseen, tr("leave-one-out errors")
     length = float(np.ptp(places_of(assessment.points.positions[1]), axis=0).max())
-    spacing = max(length, 10.0) / max(math.sqrt(len(errors)), 4)
-    usual = rms(np.hypot(*errors[~assessment.outlier].T)) or 0.0
     fields = f"{prefix}_east", f"{prefix}_{'up' if vertical else 'north'}"
     subject = tr("{errors} in height", errors=subject) if vertical else subject
-    return Arrows(fields, errors, max(round_down(0.6 * spacing / max(usual, 1e-4)), 1), subject)
+    return Arrows(
+        fields,
+        errors,
+        max(exaggeration_for(errors, assessment.outlier, max(length, 10.0)), 1),
+        subject,
+    )

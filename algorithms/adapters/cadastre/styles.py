@@ -1,4 +1,4 @@
-"""Layers that look like a cadastral map: thin black lines, and texts at their own place and size."""
+"""Layers that look like a cadastral map: thin lines, and texts at their own place and size."""
 
 from __future__ import annotations
 

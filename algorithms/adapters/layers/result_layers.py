@@ -84,11 +84,11 @@ def write_residuals(
     )
     columns = {
         "id": points.ids,
-        **by_axis("d", assessment.residuals),
-        "d_plan": np.hypot(*assessment.residuals[:, :2].T),
+        **by_axis("d", assessment.residuals.round(4)),
+        "d_plan": np.hypot(*assessment.residuals[:, :2].T).round(4),
         "outlier": assessment.outlier,
         "role": assessment.roles,
-        **by_axis("cv", assessment.unseen_errors),
+        **by_axis("cv", assessment.unseen_errors.round(4)),
         **by_axis("r", assessment.redundancy),
         "inside": assessment.inside,
     }

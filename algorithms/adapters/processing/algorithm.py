@@ -19,6 +19,7 @@ from ...core.errors import Roma40Error
 from ...core.messages import tr
 from ..gdal_calls import closing_on_failure, offline
 from .job import Job
+from .manual import manual_page
 from .overwriting import refuse_overwriting, text_place
 from .parameters import TABLE_MARK
 
@@ -36,6 +37,8 @@ def _groups() -> dict[str, str]:
 class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     GROUP = ""
+    PAGE = ""  # of the manual, among its tasks
+    _finished: Job | None = None
 
     def about(self) -> tuple[str, str]:
         """What it does, in paragraphs parted by blank lines, and an example."""
@@ -84,6 +87,9 @@ class Algorithm(QgsProcessingAlgorithm):
         text, example = (html.escape(part, quote=False) for part in self.about())
         return f"{text}\n\n<b>{tr('Example')}</b>\n{example}"
 
+    def helpUrl(self) -> str:
+        return manual_page(self.PAGE).as_uri()
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for definition in self.declare():
             if hasattr(definition, "isDestination"):
@@ -128,6 +134,18 @@ class Algorithm(QgsProcessingAlgorithm):
         except Roma40Error as error:
             message = str(error)
         else:
+            self._finished = job if job.last_steps else None
             return {**job.results, **results}
         # Raised out here, so that Processing shows the sentence without a chain of tracebacks.
         raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        job, self._finished = self._finished, None
+        if job:
+            # A run in the background had a context of its own, which is gone by now.
+            job.context = context
+            for step in job.last_steps:
+                step()
+        return {}

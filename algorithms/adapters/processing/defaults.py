@@ -10,6 +10,12 @@ from ...core.formats.sources import NATIONAL, is_national
 from ...core.national.installing import is_installed
 
 _OF_PROJECT, _OF_USER = ("roma40", "transformation"), "roma40/transformation"
+_just_made: list[str] = []
+
+
+def offer_next(path: str = "") -> None:
+    """Until the project closes, or another choice is made."""
+    _just_made[:] = [path] * bool(path)
 
 
 def _usable(choice: str) -> bool:
@@ -20,21 +26,28 @@ def of_user() -> str:
     return str(QgsSettings().value(_OF_USER, "") or "")
 
 
-def best_transformation() -> str:
-    """The project's choice, the user's own, the national grid, or else the built-in parameters."""
+def transformations_at_hand() -> list[str]:
+    """A fit just made, the project's choice, the user's own, and the national grid."""
     project = QgsProject.instance()
     chosen = project.readEntry(*_OF_PROJECT)[0]
     chosen = chosen if is_national(chosen) else project.readPath(chosen)
-    return next(filter(_usable, (chosen, of_user(), NATIONAL)), "")
+    return list(filter(_usable, dict.fromkeys((*_just_made, chosen, of_user(), NATIONAL))))
+
+
+def best_transformation() -> str:
+    """Empty for the built-in parameters."""
+    return next(iter(transformations_at_hand()), "")
 
 
 def remember_for_user(choice: str) -> None:
+    offer_next()
     QgsSettings().setValue(
         _OF_USER, choice if is_national(choice) or not choice else os.path.abspath(choice)
     )
 
 
 def remember_for_project(project: QgsProject, choice: str) -> None:
+    offer_next()
     if not choice:
         project.removeEntry(*_OF_PROJECT)
     else:

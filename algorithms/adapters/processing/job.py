@@ -45,6 +45,7 @@ class Job:
         # On success: writers run, then files and tables take their place, then layers load.
         self.writers: list[Callable[[Progress], None]] = []
         self.drafts, self.afterwards = ExitStack(), ExitStack()
+        self.last_steps: list[Callable[[], None]] = []
         self._shared: dict[str, Any] = {}
         self._percent, self.committed = -1, False
         self._warned: set[str] = set()
@@ -71,6 +72,10 @@ class Job:
         for done, write in enumerate(self.writers):
             write(writing.part(done / count, (done + 1) / count))
         self.progress(1)
+
+    def on_main_thread(self, step: Callable[[], None]) -> None:
+        """After a run that succeeded."""
+        self.last_steps.append(step)
 
     def inform(self, *messages: str) -> None:
         for message in messages:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from ...core.coordinates.crs import Crs
+from ...core.coordinates.everyday import everyday_names
 from ...core.errors import Roma40Error
 from ...core.formats.igm_sheets import IgmSheets
 from ...core.formats.sources import is_national, open_geoid, open_transformation
-from ...core.messages import tr
+from ...core.messages import listing, tr
 from ...core.models.builtin import BY_POSITION, has_builtin, region_names
 from ...core.models.choice import Direction, TransformationSource
 from ...core.models.geoid import Geoid
@@ -21,9 +22,8 @@ GRID_TOLERANCE_M = 0.002
 
 
 def target_crs() -> parameters.Parameter:
-    help_text = tr(
-        "The CRS to transform into. EPSG:7791 and EPSG:7792 are RDN2008 in UTM zones 32 and 33."
-    )
+    usual = listing((f"{name} = EPSG:{code}" for code, name in everyday_names().items()), limit=20)
+    help_text = tr("The CRS to transform into: {usual}.", usual=usual)
     return parameters.crs("TARGET_CRS", tr("Target CRS"), help_text, "EPSG:7791")
 
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import CrsError
+from ...core.messages import listing, tr
 from ...core.models.choice import Direction, TransformationSource
 from ...core.models.transformation import TransformationInfo, Unchanged
 from ...core.operations.operation import Operation
@@ -62,9 +65,58 @@ def register(
         if operation.credit:
             job.inform_once(operation.credit)
         job.warn([*operation.notes, *losses(operation, bool(forms[info].grid))])
+        job.warn(_beyond_area(job, operation, (first, second), bool(forms[info].grid)))
         changes.append(
             registry.add(
                 first, second, pipeline(operation.source, operation.target, forms[info].steps)
             )
         )
     return changes, refusals
+
+
+def _beyond_area(
+    job: Job, operation: Operation, crss: Sequence[QgsCoordinateReferenceSystem], gridded: bool
+) -> list[str]:
+    """A warning of the project's layers that reach outside the area of validity."""
+    project, names = job.context.project(), []
+    backwards = replace(
+        operation,
+        source=operation.target,
+        target=operation.source,
+        datum_step=operation.datum_step.backwards(),
+    )
+    for layer in project.mapLayers().values() if project else ():
+        own = {
+            n: way
+            for n, way in enumerate((operation, backwards))
+            if layer.crs() == crss[n] != project.crs()
+        }
+        box = layer.extent()
+        if not own or box.isNull() or not layer.isSpatial():
+            continue
+        x, y = np.meshgrid(
+            np.linspace(box.xMinimum(), box.xMaximum(), 9),
+            np.linspace(box.yMinimum(), box.yMaximum(), 9),
+        )
+        outside = np.mean(own.popitem()[1].run(x.ravel(), y.ravel()).faults > 0)
+        # A rectangle round a region always takes in some sea.
+        if outside > 0.5 * operation.datum_step.transformation.main.nationwide:
+            names.append(layer.name())
+    if not names:
+        return []
+    facts = {"names": listing(names), "area": operation.datum_step.transformation.validity}
+    if gridded:
+        return [
+            tr(
+                "These layers reach outside the area of validity ({area}), and will not be drawn "
+                "there: {names}.",
+                **facts,
+            )
+        ]
+    return [
+        tr(
+            "These layers reach outside the area of validity ({area}), where they may be drawn "
+            "wrongly: {names}.",
+            **facts,
+        )
+    ]

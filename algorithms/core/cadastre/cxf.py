@@ -57,7 +57,7 @@ class Sheet:
 
     @property
     def identity(self) -> list[str | None]:
-        """Comune, section, sheet, allegato and sviluppo; all None if the name is not of that form."""
+        """Comune, section, sheet, allegato and sviluppo; all None for a name of another form."""
         found = re.fullmatch(r"([A-Z][0-9]{3})(\w)(\w{4})(\w)(\w)", self.name)
         if not found:
             return [None] * 5

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..coordinates.crs import Crs
 from ..coordinates.datums import Datum
-from ..coordinates.ellipsoid import Ellipsoid
+from ..coordinates.ellipsoid import GRS80, HAYFORD, Ellipsoid
 from ..errors import CrsError
 from ..messages import metres, tr
 from ..models.builtin import has_builtin
@@ -74,10 +74,10 @@ def _directed(grid: Ntv2Grid, first: Datum, second: Datum, direction: Direction)
         )
     ]
     if not shaped:
-        shapes = (shape.name if shape else "?" for shape in (grid.source, grid.target))
-        joins = tr(
-            "the ellipsoids ({first}) and ({second})", first=next(shapes), second=next(shapes)
-        )
+        before, after = map(_ellipsoid_name, (grid.source, grid.target))
+        joins = tr("the ellipsoids {first} and {second}", first=before, second=after)
+        if before == after:
+            joins = tr("two datums whose ellipsoids are both {name}", name=before)
         raise other_datums(grid.name, joins, first, second)
     limit = _GRID_ANY_DATUMS_M
     if has_builtin(first, second):
@@ -114,3 +114,11 @@ def _median_distance(grid: Ntv2Grid, source: Datum, target: Datum) -> float:
     compared = [distances_from_builtin(part, source, target) for part in grid.shifts.lattices]
     distances = np.concatenate([values[valid & np.isfinite(values)] for values, valid in compared])
     return float(np.median(distances)) if distances.size else np.inf
+
+
+def _ellipsoid_name(shape: Ellipsoid | None) -> str:
+    if shape and shape.resembles(HAYFORD, _HEADER_AXES_M):
+        return "Hayford (Roma40, ED50)"
+    if shape and shape.resembles(GRS80, _HEADER_AXES_M):
+        return "GRS80 (WGS 84, RDN2008)"
+    return f"({shape.name})" if shape else "?"

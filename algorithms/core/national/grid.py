@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from ..arrays import Array
 from ..coordinates.crs import Crs
 from ..coordinates.datums import ED50, IGM95, ROMA40, WGS84, Datum
 from ..coordinates.positions import Positions
@@ -42,6 +43,10 @@ class _Coasts(Mask):
 def _area() -> Mask:
     with np.load(SHIPPED / "italy.npz") as stored:
         return _Coasts(Cells(Box(*stored["bounds"].tolist()), stored["inside"]))
+
+
+def near_italy(points: Positions) -> Array:
+    return _area().contains(points)
 
 
 @lru_cache(maxsize=None)

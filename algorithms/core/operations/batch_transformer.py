@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from ..arrays import Array
+from ..coordinates.everyday import wrong_zone
 from ..errors import CoordinateError
 from ..messages import tr
 from .diagnosis import Fault
@@ -55,6 +56,8 @@ class BatchTransformer:
         self.feature_count = 0  # for the caller to keep
         self._extrapolated, self._first_extrapolated = 0, ""
         self._worst_m = np.nan
+        # The westernmost and the easternmost vertex so far, each as x, y before and x, y after.
+        self.extremes: list[tuple[float, ...]] = []
         self._mislabelled, self._any_z, self._covers = "", False, False
 
     @property
@@ -87,6 +90,7 @@ class BatchTransformer:
         self.vertex_count += len(x) - int(np.count_nonzero(empty))
         errors = np.asarray(outcome.errors)
         errors[empty] = np.nan
+        self._note_extremes(x, y, outcome)
         reasons: dict[int, str] = {}
         if not faults.any():
             self._note_errors(errors)
@@ -114,6 +118,31 @@ class BatchTransformer:
         """Count a raster as moved, given points spread over it."""
         self._covers = bool(len(x))
         self._note_errors(self.operation.errors_at(x, y))
+        self._note_extremes(x, y, self.operation.in_plan().run(x, y))
+
+    def _note_extremes(self, x: Array, y: Array, outcome: Outcome) -> None:
+        if not len(x):
+            return
+        picks: Array | list[Any] = [outcome.x.argmin(), outcome.x.argmax()]
+        if outcome.faults.any() or np.isnan(outcome.x[picks[0]]):
+            sound = np.flatnonzero((outcome.faults == 0) & np.isfinite(outcome.x))
+            picks = (
+                sound[[outcome.x[sound].argmin(), outcome.x[sound].argmax()]] if sound.size else []
+            )
+        found = self.extremes + [
+            tuple(float(v[n]) for v in (x, y, outcome.x, outcome.y)) for n in picks
+        ]
+        found.sort(key=lambda vertex: vertex[2])
+        self.extremes = found[:1] + found[-1:]
+
+    def _zone_warnings(self) -> list[str]:
+        target = self.operation.target
+        if not self.extremes or target.geocentric or target.system == self.operation.source.system:
+            return []
+        west, east = (
+            target.to_positions(*np.array(self.extremes).T[2:].copy()).degrees()[0].tolist()
+        )
+        return wrong_zone(target, west, east)
 
     def _note_errors(self, errors: Array) -> None:
         self._worst_m = float(np.fmax.reduce(errors, initial=self._worst_m))
@@ -125,10 +154,11 @@ class BatchTransformer:
                 "No feature can be transformed. {reason}", reason=self._mislabelled
             )
         remark = self.operation.datum_step.transformation.remark_on(self._worst_m)
+        remarks = [remark] * bool(remark) + self._zone_warnings()
         if not self._extrapolated:
-            return [remark] * bool(remark) if self.moved_any else [tr("No coordinate was moved.")]
+            return remarks if self.moved_any else [tr("No coordinate was moved.")]
         return [
-            *[remark] * bool(remark),
+            *remarks,
             tr(
                 "Features extrapolated, for which the stated accuracy does not hold: {count}. "
                 "{reason}",

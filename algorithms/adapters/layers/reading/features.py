@@ -35,7 +35,7 @@ def open_source(job: Job, name: str = "INPUT") -> QgsProcessingFeatureSource:
 def layer_crs(
     job: Job, own: QgsCoordinateReferenceSystem, name: str
 ) -> tuple[QgsCoordinateReferenceSystem, Crs]:
-    """The layer's CRS, unless SOURCE_CRS overrides it. With none, the transformation's own plane."""
+    """The layer's CRS, unless SOURCE_CRS overrides it. With none, the transformation's plane."""
     override = job.crs("SOURCE_CRS")
     chosen = override if override.isValid() else own
     if states_nothing(wkt_of(chosen)) and (plane := supplied_plane(job)):

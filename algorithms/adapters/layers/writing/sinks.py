@@ -35,7 +35,7 @@ def open_sink(job: Job, name: str, schema: Schema) -> Spool | None:
     if not isinstance(destination, str):
         return None
     if schema.style:
-        job.afterwards.callback(lambda: apply_on_loading(job, name, schema.style))
+        job.afterwards.callback(apply_on_loading, job, name, schema.style)
     deliver, spool = _route(job, name, destination, schema), Spool(schema, job.progress)
     job.writers.append(lambda progress: job.warn(deliver(spool, progress)))
     return spool
