@@ -9,7 +9,6 @@ from qgis.core import QgsApplication
 
 from .functions import expression_functions
 from .language import translated
-from .menu import menu
 from .project_grids import grids_follow_project
 from .provider import Provider
 
@@ -33,7 +32,12 @@ class Roma40Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        self._loaded.enter_context(menu(self._iface))
+        # Here, because a run with no window has no use for Qt's widgets.
+        from .menu import menus
+        from .notices import notices
+
+        self._loaded.enter_context(menus(self._iface))
+        self._loaded.enter_context(notices(self._iface))
 
     def unload(self) -> None:
         self._loaded.close()

@@ -1,61 +1,125 @@
-"""The plugin's menu."""
+"""The plugin's menu, its toolbar, and its entry in a layer's context menu."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.core import QgsApplication, QgsMapLayerType, QgsRasterLayer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
-from ..algorithms.core.errors import Roma40Error
+from ..algorithms.adapters.processing.defaults import of_user, remember_for_user
+from ..algorithms.core.coordinates.everyday import everyday_names
+from ..algorithms.core.formats.sources import open_transformation
 from ..algorithms.core.messages import tr
 from . import examples
+from .docks import Docks
+from .panels.widgets import open_manual
+from .running import open_dialog, say, telling_errors
 
-_MAIN_TASKS = (
-    "transformlayer", "transformraster", "transformfiles", "transformproject", "transformtable",
-    "useinproject", "fit", "check", "importtable", "installgrid",
-)  # fmt: skip
+_TASKS = (
+    (
+        "transformlayer",
+        "transformraster",
+        "transformfiles",
+        "transformproject",
+        "transformtable",
+        "useinproject",
+    ),
+    ("fit", "check", "fitgeoid", "importtable"),
+    ("fitlocal", "importcxf", "importlibretto"),
+    ("installgrid",),
+)
 
 
-def _open_dialog(algorithm: str) -> str:
-    # Here, because the Processing plugin may be loaded after this one, or be turned off.
-    from qgis import processing
+def _icon(name: str) -> QIcon:
+    return QIcon(str(Path(__file__).parent / "icons" / f"{name}.svg"))
 
-    if not hasattr(processing, "execAlgorithmDialog"):
-        raise Roma40Error("Turn on the Processing plugin in the plugin manager first.")
-    processing.execAlgorithmDialog(algorithm)
-    return ""
+
+def _choose_default(iface: Any) -> None:
+    if path := QFileDialog.getOpenFileName(
+        iface.mainWindow(), tr("Choose my usual transformation…"), of_user()
+    )[0]:
+        open_transformation(path)
+        remember_for_user(path)
+        say(iface, tr("Dialogs will now start with {file}.", file=path))
+
+
+def _open_example(iface: Any) -> None:
+    if news := examples.open_example(iface):
+        say(iface, news)
+
+
+def _transform_active(iface: Any, code: int) -> None:
+    layer = iface.activeLayer()
+    name = "transformraster" if isinstance(layer, QgsRasterLayer) else "transformlayer"
+    open_dialog(name, {"INPUT": layer, "TARGET_CRS": f"EPSG:{code}"})
 
 
 @contextmanager
-def menu(iface: Any) -> Iterator[None]:
-    def add(text: str, task: Callable[[], str]) -> None:
-        def run() -> None:
-            try:
-                news = task()
-            except Roma40Error as error:
-                iface.messageBar().pushWarning("Roma40", str(error))
-            else:
-                if news:
-                    iface.messageBar().pushMessage("Roma40", news, duration=30)
+def menus(iface: Any) -> Iterator[None]:
+    def add(menu: QMenu, text: str, task: Callable[[], object], icon: QIcon | None = None) -> Any:
+        action = menu.addAction(icon or QIcon(), text)
+        action.triggered.connect(telling_errors(iface, task))
+        return action
 
-        own.addAction(text).triggered.connect(run)
-
-    registry = QgsApplication.processingRegistry()
-    own = QMenu("Roma40", iface.mainWindow())
-    own.setIcon(registry.providerById("roma40").icon())
-    for name in _MAIN_TASKS:
-        algorithm = registry.algorithmById(f"roma40:{name}")
-        add(f"{algorithm.displayName()}…", partial(_open_dialog, algorithm.id()))
-    own.addSeparator()
-    add(tr("Open the example"), partial(examples.open_example, iface))
-    add(tr("Add the example models to the toolbox"), examples.install_models)
-    iface.pluginMenu().addMenu(own)
-    try:
+    window, registry = iface.mainWindow(), QgsApplication.processingRegistry()
+    with ExitStack() as made:
+        docks = made.enter_context(closing(Docks(iface)))
+        own, context = QMenu("Roma40", window), QMenu(tr("Transform with Roma40 into"), window)
+        toolbar = window.addToolBar("Roma40")
+        toolbar.setObjectName("roma40_toolbar")
+        for widget in (own, context, toolbar):
+            made.callback(widget.deleteLater)
+            made.callback(widget.setParent, None)
+        made.callback(window.removeToolBar, toolbar)
+        for name, text in (
+            ("converter", tr("Convert a coordinate")),
+            ("double_points", tr("Double points")),
+        ):
+            toolbar.addAction(add(own, text, partial(docks.show, name), _icon(name)))
+        for group in _TASKS:
+            own.addSeparator()
+            for name in group:
+                action = add(
+                    own,
+                    f"{registry.algorithmById(f'roma40:{name}').displayName()}…",
+                    partial(open_dialog, name),
+                )
+                if name == "transformlayer":
+                    action.setIcon(_icon("roma40"))
+                    toolbar.addAction(action)
+        add(own, tr("Choose my usual transformation…"), partial(_choose_default, iface))
+        add(own, tr("Forget my usual transformation"), partial(remember_for_user, ""))
+        own.addSeparator()
+        add(
+            own,
+            tr("Open the example"),
+            partial(_open_example, iface),
+        )
+        add(
+            own,
+            tr("Add the example models to the toolbox"),
+            lambda: say(iface, examples.install_models()),
+        )
+        help_icon = QgsApplication.getThemeIcon("mActionHelpContents.svg")
+        toolbar.addAction(add(own, tr("Help"), partial(open_manual, "index"), help_icon))
+        for code, name in everyday_names().items():
+            add(context, f"{name}…", partial(_transform_active, iface, code))
+        for menu in (own, context):
+            menu.setIcon(_icon("roma40"))
+        iface.pluginMenu().addMenu(own)
+        made.callback(iface.pluginMenu().removeAction, own.menuAction())
+        # A program that embeds QGIS may have no tree of layers.
+        for kind in (
+            (QgsMapLayerType.VectorLayer, QgsMapLayerType.RasterLayer)
+            if hasattr(iface, "addCustomActionForLayerType")
+            else ()
+        ):
+            iface.addCustomActionForLayerType(context.menuAction(), "", kind, True)
+            made.callback(iface.removeCustomActionForLayerType, context.menuAction())
         yield
-    finally:
-        iface.pluginMenu().removeAction(own.menuAction())
-        own.deleteLater()

@@ -1,0 +1,1 @@
+"""The dock panels. They hold no geodesy."""
