@@ -69,7 +69,7 @@
     </message>
     <message>
       <source>It is a project: use “Transform project” (roma40:transformproject).</source>
-      <translation>È un progetto: usare “Trasforma progetto” (roma40:transformproject).</translation>
+      <translation>È un progetto: usare «Trasforma progetto» (roma40:transformproject).</translation>
     </message>
     <message>
       <source>It may hold datasets, but only ZIP files are opened. Unpack it first.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>It is a workbook with coordinates: use “Transform list of coordinates” (roma40:transformtable).</source>
-      <translation>È un foglio di calcolo con coordinate: usare “Trasforma elenco di coordinate” (roma40:transformtable).</translation>
+      <translation>È un foglio di calcolo con coordinate: usare «Trasforma elenco di coordinate» (roma40:transformtable).</translation>
     </message>
     <message>
       <source>No dataset could be transformed.
@@ -103,7 +103,7 @@
     </message>
     <message>
       <source>{file} is in a format that holds WGS 84 only. Choose EPSG:4326 as the CRS, or another format.</source>
-      <translation>{file} è in un formato che ammette solo WGS 84. Scegli EPSG:4326 come SR, oppure un altro formato.</translation>
+      <translation>{file} è in un formato che ammette solo WGS 84. Scegliere EPSG:4326 come SR, oppure un altro formato.</translation>
     </message>
     <message>
       <source>The file was rebuilt from its layers: its views and triggers are not kept.</source>
@@ -239,7 +239,7 @@
     </message>
     <message>
       <source>The format of {file} cannot state the CRS {crs}, so the file would open in the wrong place. Choose another, such as GeoPackage.</source>
-      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Scegline un altro, ad esempio GeoPackage.</translation>
+      <translation>Il formato di {file} non può dichiarare il SR {crs}, quindi il file si aprirebbe nel posto sbagliato. Sceglierne un altro, ad esempio GeoPackage.</translation>
     </message>
     <message>
       <source>In {file}, {loss}.</source>
@@ -334,6 +334,18 @@
       <translation>gli orari perdono i millisecondi in questi campi</translation>
     </message>
     <message>
+      <source>Editing in place cannot change a layer's CRS, so nothing was moved. Set the target CRS to {crs}, or turn off editing in place.</source>
+      <translation>La modifica sul posto non può cambiare il SR di un layer, quindi nulla è stato spostato. Impostare il SR di destinazione a {crs}, oppure disattivare la modifica sul posto.</translation>
+    </message>
+    <message>
+      <source>Features left where they were: {count}. {reason}</source>
+      <translation>Elementi lasciati dov'erano: {count}. {reason}</translation>
+    </message>
+    <message>
+      <source>Roma40 {version}: {operation}</source>
+      <translation>Roma40 {version}: {operation}</translation>
+    </message>
+    <message>
       <source>{file} cannot be opened as a vector layer.</source>
       <translation>Impossibile aprire {file} come layer vettoriale.</translation>
     </message>
@@ -343,15 +355,15 @@
     </message>
     <message>
       <source>The layer “{name}” is damaged, and cannot be read whole: {reason}. Restore it from a copy.</source>
-      <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinalo da una copia.</translation>
+      <translation>Il layer «{name}» è danneggiato e non può essere letto per intero: {reason}. Ripristinarlo da una copia.</translation>
     </message>
     <message>
       <source>“{name}” has no geometry, so there is nothing to move. For a list of coordinates, use “Transform list of coordinates” (roma40:transformtable), or make points of it with “Import table or points” (roma40:importtable).</source>
-      <translation>“{name}” non ha geometria, quindi non c'è nulla da spostare. Per un elenco di coordinate usare “Trasforma elenco di coordinate” (roma40:transformtable), oppure ricavarne dei punti con “Importa tabella o punti” (roma40:importtable).</translation>
+      <translation>«{name}» non ha geometria, quindi non c'è nulla da spostare. Per un elenco di coordinate usare «Trasforma elenco di coordinate» (roma40:transformtable), oppure ricavarne dei punti con «Importa tabella o punti» (roma40:importtable).</translation>
     </message>
     <message>
       <source>The file holds several layers, and only “{name}” was transformed. Left out: {others}. “Transform files or a folder” does them all.</source>
-      <translation>Il file contiene più layer ed è stato trasformato solo “{name}”. Esclusi: {others}. “Trasforma file o cartella” li trasforma tutti.</translation>
+      <translation>Il file contiene più layer ed è stato trasformato solo «{name}». Esclusi: {others}. «Trasforma file o cartella» li trasforma tutti.</translation>
     </message>
     <message>
       <source>These further geometry columns are left out: {names}.</source>
@@ -363,7 +375,7 @@
     </message>
     <message>
       <source>“{name}” is read as plain features: the colours, symbols, text sizes and blocks in its file are not kept.</source>
-      <translation>“{name}” è letto come semplici elementi: colori, simboli, altezze dei testi e blocchi del file non sono conservati.</translation>
+      <translation>«{name}» è letto come semplici elementi: colori, simboli, altezze dei testi e blocchi del file non sono conservati.</translation>
     </message>
     <message>
       <source>These fields seem to hold the old coordinates, and stay as they were: {names}. Compute them again from the geometry.</source>
@@ -383,7 +395,7 @@
     </message>
     <message>
       <source>The text of “{name}” is not in the encoding that QGIS expected, and was read as Windows-1252.</source>
-      <translation>Il testo di “{name}” non è nella codifica attesa da QGIS ed è stato letto come Windows-1252.</translation>
+      <translation>Il testo di «{name}» non è nella codifica attesa da QGIS ed è stato letto come Windows-1252.</translation>
     </message>
     <message>
       <source>Feature {id}: {reason}</source>
@@ -392,12 +404,12 @@
     <message>
       <source>Features rejected, and missing from the output: {count}. The first are:
 {reasons}</source>
-      <translation>Elementi respinti, e assenti dal risultato: {count}. I primi sono:
+      <translation>Elementi scartati, e assenti dal risultato: {count}. I primi sono:
 {reasons}</translation>
     </message>
     <message>
       <source>To keep them, run again with an output under “Rejected”.</source>
-      <translation>Per conservarli, esegui di nuovo indicando un'uscita in «Respinti».</translation>
+      <translation>Per conservarli, eseguire di nuovo indicando un'uscita in «Elementi scartati».</translation>
     </message>
     <message>
       <source>Point</source>
@@ -410,6 +422,66 @@
     <message>
       <source>Outlier</source>
       <translation>Errore grossolano</translation>
+    </message>
+    <message>
+      <source>arrows × {factor:.0f}</source>
+      <translation>frecce × {factor:.0f}</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Est</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Quota</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Planimetria</translation>
+    </message>
+    <message>
+      <source>Residual (m)</source>
+      <translation>Scarto (m)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Validazione (m)</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Ridondanza</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Ruolo</translation>
+    </message>
+    <message>
+      <source>In the area of validity</source>
+      <translation>Nell'area di validità</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Da</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>A</translation>
+    </message>
+    <message>
+      <source>Slope distance</source>
+      <translation>Distanza inclinata</translation>
+    </message>
+    <message>
+      <source>Misclosure</source>
+      <translation>Errore di chiusura</translation>
+    </message>
+    <message>
+      <source>excluded</source>
+      <translation>escluso</translation>
     </message>
     <message>
       <source>Checked by other vectors</source>
@@ -473,7 +545,7 @@
     </message>
     <message>
       <source>{file} has the extension of no vector format. End it in .gpkg, for example.</source>
-      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usa ad esempio .gpkg.</translation>
+      <translation>L'estensione di {file} non è quella di un formato vettoriale. Usare ad esempio .gpkg.</translation>
     </message>
     <message>
       <source>these constraints and triggers are not kept</source>
@@ -481,7 +553,7 @@
     </message>
     <message>
       <source>{file} cannot be written: {reason}. If its format cannot hold this layer, choose another, such as GeoPackage.</source>
-      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, scegline un altro, ad esempio GeoPackage.</translation>
+      <translation>Impossibile scrivere {file}: {reason}. Se il formato non può contenere questo layer, sceglierne un altro, ad esempio GeoPackage.</translation>
     </message>
     <message>
       <source>GDAL gives no reason</source>
@@ -573,11 +645,11 @@
     </message>
     <message>
       <source>Second table, with the target side</source>
-      <translation>Seconda tabella, con le coordinate di arrivo</translation>
+      <translation>Seconda tabella, con le coordinate di destinazione</translation>
     </message>
     <message>
       <source>Where the two sides are in two tables. They are joined by id.</source>
-      <translation>Quando le coordinate di partenza e di arrivo sono in due tabelle. Vengono unite per identificativo.</translation>
+      <translation>Quando le coordinate di origine e di destinazione sono in due tabelle. Vengono unite per identificativo.</translation>
     </message>
     <message>
       <source>Second table: point id</source>
@@ -621,11 +693,11 @@
     </message>
     <message>
       <source>For the report. It may be left empty.</source>
-      <translation>Per il rapporto. Si può lasciare vuoto.</translation>
+      <translation>Per la relazione. Si può lasciare vuoto.</translation>
     </message>
     <message>
       <source>Title of the report</source>
-      <translation>Titolo del rapporto</translation>
+      <translation>Titolo della relazione</translation>
     </message>
     <message>
       <source>Author</source>
@@ -713,7 +785,7 @@
     </message>
     <message>
       <source>Arc-seconds about this geocentric axis. A microradian is 0.206265″.</source>
-      <translation>Secondi d'arco attorno a questo asse geocentrico. Un microradiante vale 0.206265″.</translation>
+      <translation>Secondi d'arco attorno a questo asse geocentrico. Un microradiante vale 0,206265″.</translation>
     </message>
     <message>
       <source>Translation {axis} (m)</source>
@@ -749,7 +821,7 @@
     </message>
     <message>
       <source>“{name}” is {value:g}, too large for a change of datum. Check its unit.</source>
-      <translation>«{name}» vale {value:g}, troppo per un cambio di datum. Controlla l'unità di misura.</translation>
+      <translation>«{name}» vale {value:g}, troppo per un cambio di datum. Controllare l'unità di misura.</translation>
     </message>
     <message>
       <source>Cancelled. No output was written.</source>
@@ -769,11 +841,15 @@
     </message>
     <message>
       <source>Say where to write “{name}”.</source>
-      <translation>Indica dove scrivere «{name}».</translation>
+      <translation>Indicare dove scrivere «{name}».</translation>
     </message>
     <message>
-      <source>The CRS to transform into. EPSG:7791 and EPSG:7792 are RDN2008 in UTM zones 32 and 33.</source>
-      <translation>Il SR in cui trasformare. EPSG:7791 ed EPSG:7792 sono RDN2008 nei fusi UTM 32 e 33.</translation>
+      <source>en</source>
+      <translation>it</translation>
+    </message>
+    <message>
+      <source>The CRS to transform into: {usual}.</source>
+      <translation>Il SR in cui trasformare: {usual}.</translation>
     </message>
     <message>
       <source>Any CRS on that datum: a transformation serves every CRS on its two datums.</source>
@@ -817,7 +893,7 @@
     </message>
     <message>
       <source>Region of the built-in parameters</source>
-      <translation>Zona dei parametri incorporati</translation>
+      <translation>Zona dei parametri predefiniti</translation>
     </message>
     <message>
       <source>By position, each vertex gets the parameters of the mainland, Sardinia or Sicily.</source>
@@ -889,7 +965,7 @@
     </message>
     <message>
       <source>stop</source>
-      <translation>fermati</translation>
+      <translation>Interrompi</translation>
     </message>
     <message>
       <source>extrapolate and warn</source>
@@ -921,23 +997,23 @@
     </message>
     <message>
       <source>Both a transformation file and a folder of IGM grids were given. Keep one.</source>
-      <translation>Sono stati indicati sia un file di trasformazione sia una cartella di grigliati IGM. Tienine uno solo.</translation>
+      <translation>Sono stati indicati sia un file di trasformazione sia una cartella di grigliati IGM. Tenerne uno solo.</translation>
     </message>
     <message>
       <source>The region is not used: it applies to the built-in parameters only.</source>
-      <translation>La zona non è usata: vale solo per i parametri incorporati.</translation>
+      <translation>La zona non è usata: vale solo per i parametri predefiniti.</translation>
     </message>
     <message>
       <source>Decimetres are free: give “national” as the transformation, after running “Install the national grid” once.</source>
-      <translation>La precisione decimetrica è gratuita: indicare “national” come trasformazione, dopo aver eseguito una volta “Installa il grigliato nazionale”.</translation>
+      <translation>La precisione decimetrica è gratuita: indicare «national» come trasformazione, dopo aver eseguito una volta «Installa il grigliato nazionale».</translation>
     </message>
     <message>
       <source>{file} holds the layers {names}, and writing it would destroy them. Choose “Save to GeoPackage” to add a layer to it, or choose another file.</source>
-      <translation>{file} contiene i layer {names}, che la scrittura distruggerebbe. Scegli «Salva come GeoPackage» per aggiungervi un layer, oppure scegli un altro file.</translation>
+      <translation>{file} contiene i layer {names}, che la scrittura distruggerebbe. Scegliere «Salva come GeoPackage» per aggiungervi un layer, oppure scegliere un altro file.</translation>
     </message>
     <message>
       <source>{file} is also given as “{other}”, and writing it would destroy that. Choose another output.</source>
-      <translation>{file} è indicato anche come «{other}», e scriverlo lo distruggerebbe. Scegli un altro file di uscita.</translation>
+      <translation>{file} è indicato anche come «{other}», e scriverlo lo distruggerebbe. Scegliere un altro file di uscita.</translation>
     </message>
     <message>
       <source>Left empty, the column named {column} is used.</source>
@@ -945,7 +1021,7 @@
     </message>
     <message>
       <source>{owner} has no CRS. Say which CRS the coordinates are in: Gauss-Boaga is EPSG:3003 where eastings begin with 1, and EPSG:3004 where they begin with 2.</source>
-      <translation>{owner} non ha un SR. Indica in quale SR sono le coordinate: Gauss-Boaga è EPSG:3003 se le Est iniziano con 1, EPSG:3004 se iniziano con 2.</translation>
+      <translation>{owner} non ha un SR. Indicare in quale SR sono le coordinate: Gauss-Boaga è EPSG:3003 se le Est iniziano con 1, EPSG:3004 se iniziano con 2.</translation>
     </message>
     <message>
       <source>The datum shift embedded in {crs} (TOWGS84 or a grid) is ignored: only the transformation named here is applied.</source>
@@ -953,7 +1029,7 @@
     </message>
     <message>
       <source>{crs} is not tied to the Earth by a datum. Choose a geographic, projected or geocentric CRS.</source>
-      <translation>{crs} non è legato alla Terra da un datum. Scegli un SR geografico, proiettato o geocentrico.</translation>
+      <translation>{crs} non è legato alla Terra da un datum. Scegliere un SR geografico, proiettato o geocentrico.</translation>
     </message>
     <message>
       <source>The CRS “{crs}” names no datum; its parameters show it to be {datum}.</source>
@@ -961,7 +1037,7 @@
     </message>
     <message>
       <source>PROJ cannot compute the projection of {crs} both ways. Choose another CRS.</source>
-      <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegli un altro SR.</translation>
+      <translation>PROJ non sa calcolare la proiezione di {crs} nei due versi. Scegliere un altro SR.</translation>
     </message>
     <message>
       <source>The CRS that the file states cannot be read: {text}</source>
@@ -985,7 +1061,7 @@
     </message>
     <message>
       <source>The cross-check needs the Python package pyproj, which is not installed. Install it for QGIS's Python; every other algorithm works without it.</source>
-      <translation>Il confronto richiede il pacchetto Python pyproj, che non è installato. Installalo per il Python di QGIS; tutti gli altri algoritmi funzionano senza.</translation>
+      <translation>Il confronto richiede il pacchetto Python pyproj, che non è installato. Installarlo per il Python di QGIS; tutti gli altri algoritmi funzionano senza.</translation>
     </message>
     <message>
       <source>PROJ runs: {pipeline}</source>
@@ -997,11 +1073,11 @@
     </message>
     <message>
       <source>PROJ would misread these CRSs in WKT. Export between two plain geographic CRSs, such as EPSG:4265 and EPSG:6706, or export a pipeline.</source>
-      <translation>PROJ interpreterebbe male questi SR in WKT. Esporta tra due semplici SR geografici, come EPSG:4265 ed EPSG:6706, oppure esporta una pipeline.</translation>
+      <translation>PROJ interpreterebbe male questi SR in WKT. Esportare tra due semplici SR geografici, come EPSG:4265 ed EPSG:6706, oppure esportare una pipeline.</translation>
     </message>
     <message>
       <source>“{name}” has no exact form in WKT, which holds one set of Helmert parameters. Export a grid (.gsb or .tif) or, for the built-in parameters, choose one region.</source>
-      <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esporta un grigliato (.gsb o .tif) oppure, per i parametri incorporati, scegli una zona.</translation>
+      <translation>«{name}» non ha una forma esatta in WKT, che contiene una sola rototraslazione. Esportare un grigliato (.gsb o .tif) oppure, per i parametri predefiniti, scegliere una zona.</translation>
     </message>
     <message>
       <source>{file} would be written over itself. Choose another folder.</source>
@@ -1017,11 +1093,11 @@
     </message>
     <message>
       <source>“{name}” has an expression or a filter that seems to hold old coordinates: {text}</source>
-      <translation>“{name}” ha un'espressione o un filtro che sembra contenere le vecchie coordinate: {text}</translation>
+      <translation>«{name}» ha un'espressione o un filtro che sembra contenere le vecchie coordinate: {text}</translation>
     </message>
     <message>
       <source>The labels of “{name}” that were placed by hand could not be moved.</source>
-      <translation>Non è stato possibile spostare le etichette di “{name}” posizionate a mano.</translation>
+      <translation>Non è stato possibile spostare le etichette di «{name}» posizionate a mano.</translation>
     </message>
     <message>
       <source>Left to QGIS: {reason}</source>
@@ -1084,6 +1160,14 @@
       <translation>Questo non è stato spostato e va controllato: {name}.</translation>
     </message>
     <message>
+      <source>These layers reach outside the area of validity ({area}), and will not be drawn there: {names}.</source>
+      <translation>Questi layer escono dall'area di validità ({area}), e lì non verranno disegnati: {names}.</translation>
+    </message>
+    <message>
+      <source>These layers reach outside the area of validity ({area}), where they may be drawn wrongly: {names}.</source>
+      <translation>Questi layer escono dall'area di validità ({area}), dove possono essere disegnati in posizione errata: {names}.</translation>
+    </message>
+    <message>
       <source>it is not a raster</source>
       <translation>non è un raster</translation>
     </message>
@@ -1129,11 +1213,23 @@
     </message>
     <message>
       <source>{file} is not georeferenced, or only by control points. Give it a world file, or run the Georeferencer first.</source>
-      <translation>{file} non è georeferenziato, o lo è solo con punti di controllo. Aggiungi un world file, oppure usa prima il Georeferenziatore.</translation>
+      <translation>{file} non è georeferenziato, o lo è solo con punti di controllo. Aggiungere un world file, oppure usare prima il Georeferenziatore.</translation>
     </message>
     <message>
       <source>it is damaged, or the disk is full</source>
       <translation>è danneggiato, oppure il disco è pieno</translation>
+    </message>
+    <message>
+      <source>{row} has no line.</source>
+      <translation>{row} non ha una linea.</translation>
+    </message>
+    <message>
+      <source>Each line goes from a point's source position to its target position.</source>
+      <translation>Ogni linea va dalla posizione di origine di un punto a quella di destinazione.</translation>
+    </message>
+    <message>
+      <source>The lines are in {own}, so their ends in {crs} are read back as this project draws that CRS. They hold only if the lines were drawn with the same settings.</source>
+      <translation>Le linee sono in {own}, quindi i loro estremi in {crs} sono ricavati da come questo progetto disegna quel SR. Valgono solo se le linee sono state tracciate con le stesse impostazioni.</translation>
     </message>
     <message>
       <source>degrees as written: decimal, or sexagesimal with marks</source>
@@ -1177,7 +1273,7 @@
     </message>
     <message>
       <source>Leave it empty for points without Z.</source>
-      <translation>Lascia vuoto per punti senza Z.</translation>
+      <translation>Lasciare vuoto per punti senza Z.</translation>
     </message>
     <message>
       <source>Needed only where a column such as 1.324 could hold decimals or thousands.</source>
@@ -1201,7 +1297,7 @@
     </message>
     <message>
       <source>The side in {crs} has no columns, and the layer's points cannot serve for it: they are in {own}, on another datum. Choose its columns, or correct the CRSs.</source>
-      <translation>Il lato in {crs} non ha colonne, e i punti del layer non possono sostituirle: sono in {own}, su un altro datum. Scegli le colonne, oppure correggi i SR.</translation>
+      <translation>Il lato in {crs} non ha colonne, e i punti del layer non possono sostituirle: sono in {own}, su un altro datum. Scegliere le colonne, oppure correggere i SR.</translation>
     </message>
     <message>
       <source>The column {column} is kept as text. {reason}</source>
@@ -1217,7 +1313,7 @@
     </message>
     <message>
       <source>{file} has cells formatted as hours, minutes and seconds. If those hold angles, they are read 24 times too small: save the sheet as CSV, and give that.</source>
-      <translation>{file} ha celle in formato ore, minuti e secondi. Se contengono angoli, sono letti 24 volte più piccoli: salva il foglio come CSV e usa quello.</translation>
+      <translation>{file} ha celle in formato ore, minuti e secondi. Se contengono angoli, sono letti 24 volte più piccoli: salvare il foglio come CSV e usare quello.</translation>
     </message>
     <message>
       <source>{file} cannot be opened as a workbook: {reason}</source>
@@ -1241,7 +1337,7 @@ Il risultato si usa direttamente nella stima, dove i nuovi punti sono segnati co
     </message>
     <message>
       <source>Choose a table with one point known in EPSG:3003 and EPSG:7791, and a table of vectors with the columns from, to, dx, dy and dz.</source>
-      <translation>Scegli una tabella con un punto noto in EPSG:3003 ed EPSG:7791, e una tabella di basi con le colonne from, to, dx, dy e dz.</translation>
+      <translation>Scegliere una tabella con un punto noto in EPSG:3003 ed EPSG:7791, e una tabella di basi con le colonne from, to, dx, dy e dz.</translation>
     </message>
     <message>
       <source>GNSS,GPS,baseline,network,adjustment,vector method</source>
@@ -1282,14 +1378,6 @@ Il risultato si usa direttamente nella stima, dove i nuovi punti sono segnati co
     <message>
       <source>as measured (the vector method)</source>
       <translation>come misurati (metodo vettoriale)</translation>
-    </message>
-    <message>
-      <source>From</source>
-      <translation>Da</translation>
-    </message>
-    <message>
-      <source>To</source>
-      <translation>A</translation>
     </message>
     <message>
       <source>Component {axis} (m)</source>
@@ -1333,11 +1421,11 @@ Il risultato si usa direttamente nella stima, dove i nuovi punti sono segnati co
 It tests the built-in parameters, a grid or a transformation file. The figures are honest only on points that the transformation was not made from.</source>
       <translation>Misura quanto una trasformazione si discosta da punti noti nei due datum.
 
-Verifica i parametri incorporati, un grigliato o un file di trasformazione. I valori sono attendibili solo su punti che non sono serviti a stimare la trasformazione.</translation>
+Verifica i parametri predefiniti, un grigliato o un file di trasformazione. I valori sono attendibili solo su punti che non sono serviti a stimare la trasformazione.</translation>
     </message>
     <message>
       <source>Leave the transformation empty to learn what the built-in parameters are worth in your area.</source>
-      <translation>Lascia vuota la trasformazione per sapere quanto valgono i parametri incorporati nella tua zona.</translation>
+      <translation>Lasciare vuota la trasformazione per sapere quanto valgono i parametri predefiniti nella propria zona.</translation>
     </message>
     <message>
       <source>double points,residuals,accuracy,test,verify</source>
@@ -1417,7 +1505,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{text}” stands where a number should. A count before it may be wrong.</source>
-      <translation>al posto di un numero c'è “{text}”. Un conteggio precedente può essere errato.</translation>
+      <translation>al posto di un numero c'è «{text}». Un conteggio precedente può essere errato.</translation>
     </message>
     <message>
       <source>the count {count:g} is impossible here.</source>
@@ -1437,7 +1525,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{text}” is no keyword of CXF. If it is a number, the count before it is wrong.</source>
-      <translation>“{text}” non è una parola chiave del CXF. Se è un numero, il conteggio precedente è errato.</translation>
+      <translation>«{text}» non è una parola chiave del CXF. Se è un numero, il conteggio precedente è errato.</translation>
     </message>
     <message>
       <source>What follows EOF, on line {line}, is not read.</source>
@@ -1509,7 +1597,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{value}” is not {count} numbers parted by commas.</source>
-      <translation>“{value}” non è una serie di {count} numeri separati da virgole.</translation>
+      <translation>«{value}» non è una serie di {count} numeri separati da virgole.</translation>
     </message>
     <message>
       <source>The base {id} is not on the Earth's surface. Give its geocentric X, Y and Z.</source>
@@ -1537,15 +1625,47 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{code} is not among the CRSs known without QGIS. Give the EPSG code of a geographic, geocentric, Gauss-Boaga, UTM or Web Mercator CRS used in Italy, or use the Processing algorithms, which take any CRS.</source>
-      <translation>{code} non è tra i SR noti senza QGIS. Indica il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usa gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
+      <translation>{code} non è tra i SR noti senza QGIS. Indicare il codice EPSG di un SR geografico, geocentrico, Gauss-Boaga, UTM o Web Mercator usato in Italia, oppure usare gli algoritmi di Processing, che accettano qualsiasi SR.</translation>
     </message>
     <message>
       <source>The CRS “{crs}” cannot be read without QGIS. Use roma40:transformfiles.</source>
-      <translation>Il SR “{crs}” non si può leggere senza QGIS. Usare roma40:transformfiles.</translation>
+      <translation>Il SR «{crs}» non si può leggere senza QGIS. Usare roma40:transformfiles.</translation>
     </message>
     <message>
       <source>local plane {mark}</source>
       <translation>piano locale {mark}</translation>
+    </message>
+    <message>
+      <source>Gauss-Boaga West</source>
+      <translation>Gauss-Boaga Ovest</translation>
+    </message>
+    <message>
+      <source>Gauss-Boaga East</source>
+      <translation>Gauss-Boaga Est</translation>
+    </message>
+    <message>
+      <source>Roma40 geographic</source>
+      <translation>Roma40 geografiche</translation>
+    </message>
+    <message>
+      <source>Roma40 from Monte Mario</source>
+      <translation>Roma40 da Monte Mario</translation>
+    </message>
+    <message>
+      <source>ED50 geographic</source>
+      <translation>ED50 geografiche</translation>
+    </message>
+    <message>
+      <source>RDN2008 geographic</source>
+      <translation>RDN2008 geografiche</translation>
+    </message>
+    <message>
+      <source>WGS 84 geographic</source>
+      <translation>WGS 84 geografiche</translation>
+    </message>
+    <message>
+      <source>The data lies {degrees:.1f}° from the middle of the zone of {crs}, where lengths and areas are distorted. Its own zone is {zone}.</source>
+      <translation>I dati distano {degrees:.1f}° dal centro del fuso di {crs}, dove lunghezze e aree sono deformate. Il loro fuso è {zone}.</translation>
     </message>
     <message>
       <source>The file spells its CRS out in GeoTIFF keys, which are not read.</source>
@@ -1577,7 +1697,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is compressed, and needs the Python packages laspy and lazrs. Install them for QGIS's Python with “python -m pip install laspy lazrs” (on Windows, in the OSGeo4W Shell), or decompress it to LAS.</source>
-      <translation>{file} è compresso e richiede i pacchetti Python laspy e lazrs. Installarli per il Python di QGIS con “python -m pip install laspy lazrs” (in Windows, nella OSGeo4W Shell), oppure decomprimerlo in LAS.</translation>
+      <translation>{file} è compresso e richiede i pacchetti Python laspy e lazrs. Installarli per il Python di QGIS con «python -m pip install laspy lazrs» (in Windows, nella OSGeo4W Shell), oppure decomprimerlo in LAS.</translation>
     </message>
     <message>
       <source>holds geometries as WKT</source>
@@ -1629,7 +1749,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{text}” stands where a group code should</source>
-      <translation>“{text}” si trova al posto di un codice di gruppo</translation>
+      <translation>«{text}» si trova al posto di un codice di gruppo</translation>
     </message>
     <message>
       <source>its features state different CRSs</source>
@@ -1677,7 +1797,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is in {stated}, and the transformer is from {source}. Make one for that CRS, or use roma40:transformfiles, which takes each file's own.</source>
-      <translation>{file} è in {stated}, mentre il Transformer parte da {source}. Crearne uno per quel SR, oppure usare roma40:transformfiles, che usa quello di ogni file.</translation>
+      <translation>{file} è in {stated}, mentre il Transformer parte da {source}. Crearne uno per quel SR, oppure usare roma40:transformfiles, che usare quello di ogni file.</translation>
     </message>
     <message>
       <source>is in no format that the core knows</source>
@@ -1705,11 +1825,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} states no CRS. Say which it is in, under “CRS of files that state none”.</source>
-      <translation>{file} non dichiara alcun SR. Indicarlo in “SR dei file che non lo dichiarano”.</translation>
+      <translation>{file} non dichiara alcun SR. Indicarlo in «SR dei file che non lo dichiarano».</translation>
     </message>
     <message>
       <source>This works in plan. Choose geographic or projected CRSs.</source>
-      <translation>Questo calcolo è planimetrico. Scegli SR geografici o proiettati.</translation>
+      <translation>Questo calcolo è planimetrico. Scegliere SR geografici o proiettati.</translation>
     </message>
     <message>
       <source>The values of a raster are not converted as heights.</source>
@@ -1737,11 +1857,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} cannot be read: {reason}. Check its path and permissions.</source>
-      <translation>Impossibile leggere {file}: {reason}. Controlla il percorso e i permessi.</translation>
+      <translation>Impossibile leggere {file}: {reason}. Controllare il percorso e i permessi.</translation>
     </message>
     <message>
       <source>{file} cannot be written: {reason}. Choose another output, or close the program that has it open.</source>
-      <translation>Impossibile scrivere {file}: {reason}. Scegli un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
+      <translation>Impossibile scrivere {file}: {reason}. Scegliere un'altra uscita, oppure chiudi il programma che lo tiene aperto.</translation>
     </message>
     <message>
       <source>Outside the area of validity, and extrapolated: {ids}. They count in the figures.</source>
@@ -1757,7 +1877,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The check points are {check} off, far more than the {own} found among the other points. Find the cause before using this transformation.</source>
-      <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trova la causa prima di usare questa trasformazione.</translation>
+      <translation>I punti di verifica scartano di {check}, molto più dei {own} trovati sugli altri punti. Trovare la causa prima di usare questa trasformazione.</translation>
     </message>
     <message>
       <source>With only {count} points the accuracy stated is itself uncertain: the true error may well be two or three times as large. Check it on further points.</source>
@@ -1801,7 +1921,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Flagged as outliers, and still in the fit: {ids}. Correct them, or fit again and exclude outliers.</source>
-      <translation>Segnalati come errori grossolani, ma ancora nella stima: {ids}. Correggili, oppure ripeti la stima escludendoli.</translation>
+      <translation>Segnalati come errori grossolani, ma ancora nella stima: {ids}. Correggerli, oppure ripetere la stima escludendoli.</translation>
     </message>
     <message>
       <source>Excluded as outliers: {ids}.</source>
@@ -1817,11 +1937,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The heights fit badly, and these points have a height of exactly zero: {ids}. If that stands for no height, leave those cells empty.</source>
-      <translation>Le quote si accordano male, e questi punti hanno quota esattamente zero: {ids}. Se lo zero indica una quota mancante, lascia vuote quelle celle.</translation>
+      <translation>Le quote si accordano male, e questi punti hanno quota esattamente zero: {ids}. Se lo zero indica una quota mancante, lasciare vuote quelle celle.</translation>
     </message>
     <message>
       <source>When Z is kept, plan positions are computed at height zero, which at these points' heights moves them by {distance}. To avoid that, transform the heights too, or fit without heights.</source>
-      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero, il che alle quote di questi punti la sposta di {distance}. Per evitarlo, trasforma anche le quote, oppure stima senza quote.</translation>
+      <translation>Quando si mantiene la Z, la planimetria è calcolata a quota zero, il che alle quote di questi punti la sposta di {distance}. Per evitarlo, trasformare anche le quote, oppure stimare senza quote.</translation>
     </message>
     <message>
       <source>These points are outside the base's area ({area}): {ids}. Remove them, choose a base that covers them, or fit with no base.</source>
@@ -1893,7 +2013,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>An origin serves the model “Cassini origin” alone. Choose that, or leave the origin empty.</source>
-      <translation>L'origine serve solo al modello “Origine Cassini”. Scegliere quel modello, oppure lasciare vuota l'origine.</translation>
+      <translation>L'origine serve solo al modello «Origine Cassini». Scegliere quel modello, oppure lasciare vuota l'origine.</translation>
     </message>
     <message>
       <source>A Cassini origin needs a target CRS, and coordinates within 250 km of zero. Give the CRS, or choose another model.</source>
@@ -1961,7 +2081,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{row} repeats the id of row {first}. Give each point its own id.</source>
-      <translation>{row} ripete l'identificativo della riga {first}. Dai a ogni punto il suo identificativo.</translation>
+      <translation>{row} ripete l'identificativo della riga {first}. Dare a ogni punto il suo identificativo.</translation>
     </message>
     <message>
       <source>No column of ids was found, so the points are numbered in order, from 1.</source>
@@ -2024,6 +2144,14 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>La scala è {scale:.6g}, anziché circa 1. Controllare le unità dei due lati e l'abbinamento dei punti, oppure scegliere un modello a scala libera.</translation>
     </message>
     <message>
+      <source>The columns of {table} can be read in more than one way: {options}. Choose them under the advanced parameters.</source>
+      <translation>Le colonne di {table} si possono leggere in più modi: {options}. Sceglierle tra i parametri avanzati.</translation>
+    </message>
+    <message>
+      <source>The columns are recognised: {source} for the source, and {target} for the target.</source>
+      <translation>Colonne riconosciute: {source} per l'origine, e {target} per la destinazione.</translation>
+    </message>
+    <message>
       <source>degrees</source>
       <translation>gradi</translation>
     </message>
@@ -2033,7 +2161,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>As read, the two sides disagree by about {now}; with the angles read as {unit}, by {then}. Choose {unit} under “Angles”.</source>
-      <translation>Così letti, i due lati differiscono di circa {now}; leggendo gli angoli come {unit}, di {then}. Scegli {unit} in «Angoli».</translation>
+      <translation>Così letti, i due lati differiscono di circa {now}; leggendo gli angoli come {unit}, di {then}. Scegliere {unit} in «Angoli».</translation>
     </message>
     <message>
       <source>The source and the target look swapped.</source>
@@ -2045,7 +2173,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The two sides lie about {distance} from where their datums would put them. Check the two CRSs, the columns and the choice under “Angles”.</source>
-      <translation>I due lati distano circa {distance} da dove li porrebbero i loro datum. Controlla i due SR, le colonne e la scelta in «Angoli».</translation>
+      <translation>I due lati distano circa {distance} da dove li porrebbero i loro datum. Controllare i due SR, le colonne e la scelta in «Angoli».</translation>
+    </message>
+    <message>
+      <source>The double points in this project are damaged, or come from a newer Roma40. They stay in it until you change the list.</source>
+      <translation>I punti doppi di questo progetto sono danneggiati, o provengono da un Roma40 più recente. Vi restano finché non si modifica l'elenco.</translation>
     </message>
     <message>
       <source>{model} needs {needed} double points; {count} were found.</source>
@@ -2065,7 +2197,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{objection} Add points, or choose {instead}.</source>
-      <translation>{objection} Aggiungi punti, oppure scegli {instead}.</translation>
+      <translation>{objection} Aggiungere punti, oppure scegliere {instead}.</translation>
     </message>
     <message>
       <source>Not tried on more than {count} points.</source>
@@ -2105,11 +2237,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is not a sound GTX geoid: its header does not match its size. Obtain the file again.</source>
-      <translation>{file} non è un geoide GTX integro: l'intestazione non corrisponde alla dimensione. Procurati di nuovo il file.</translation>
+      <translation>{file} non è un geoide GTX integro: l'intestazione non corrisponde alla dimensione. Procurarsi di nuovo il file.</translation>
     </message>
     <message>
       <source>{file} is truncated: it ends where {expected} should follow. Obtain it again.</source>
-      <translation>{file} è troncato: finisce dove dovrebbe seguire {expected}. Procuratelo di nuovo.</translation>
+      <translation>{file} è troncato: finisce dove dovrebbe seguire {expected}. Procurarselo di nuovo.</translation>
     </message>
     <message>
       <source>{file} does not have the layout of an IGM grid: line {line} holds “{found}” where {expected} should be.</source>
@@ -2149,7 +2281,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is implausible: its shifts from {source} to {target} are up to {distance} from the built-in parameters, and at most {limit} is expected. It is damaged, or not laid out as this plugin expects.</source>
-      <translation>{file} non è plausibile: i suoi spostamenti da {source} a {target} distano fino a {distance} dai parametri incorporati, mentre sono attesi al massimo {limit}. È danneggiato, o non ha la struttura che il plugin si aspetta.</translation>
+      <translation>{file} non è plausibile: i suoi spostamenti da {source} a {target} distano fino a {distance} dai parametri predefiniti, mentre sono attesi al massimo {limit}. È danneggiato, o non ha la struttura che il plugin si aspetta.</translation>
     </message>
     <message>
       <source>{file} is implausible: its geoid runs from {low} to {high}, which it does nowhere in Italy. It is damaged, or not laid out as this plugin expects.</source>
@@ -2161,7 +2293,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is not a sound NTv2 grid: {problem}. Obtain the file again.</source>
-      <translation>{file} non è un grigliato NTv2 integro: {problem}. Procurati di nuovo il file.</translation>
+      <translation>{file} non è un grigliato NTv2 integro: {problem}. Procurarsi di nuovo il file.</translation>
     </message>
     <message>
       <source>it is truncated: its header claims {claimed} nodes, and {held} follow</source>
@@ -2193,7 +2325,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>This is Globo's grid as published, which is wrong by 1 to 30 m from 15° E eastwards. “Install the national grid” repairs it: then give “national” as the transformation.</source>
-      <translation>Questo è il grigliato di Globo così come è pubblicato, errato da 1 a 30 m a est di 15° E. “Installa il grigliato nazionale” lo ripara: indicare poi “national” come trasformazione.</translation>
+      <translation>Questo è il grigliato di Globo così come è pubblicato, errato da 1 a 30 m a est di 15° E. «Installa il grigliato nazionale» lo ripara: indicare poi «national» come trasformazione.</translation>
     </message>
     <message>
       <source>the limits and steps of sub-grid “{name}” do not give its {count} nodes</source>
@@ -2204,12 +2336,16 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
       <translation>la sottogriglia «{name}» contiene spostamenti impossibili</translation>
     </message>
     <message>
-      <source>the ellipsoids ({first}) and ({second})</source>
-      <translation>gli ellissoidi ({first}) e ({second})</translation>
+      <source>the ellipsoids {first} and {second}</source>
+      <translation>gli ellissoidi {first} e {second}</translation>
+    </message>
+    <message>
+      <source>two datums whose ellipsoids are both {name}</source>
+      <translation>due datum entrambi sull'ellissoide {name}</translation>
     </message>
     <message>
       <source>The shifts in {name} are about {distance} from those expected between {first} and {second}, so it is a grid for other datums. Supply a grid between these two, or correct the CRSs.</source>
-      <translation>Gli spostamenti in {name} distano circa {distance} da quelli attesi tra {first} e {second}, quindi è un grigliato per altri datum. Fornisci un grigliato tra questi due, oppure correggi i SR.</translation>
+      <translation>Gli spostamenti in {name} distano circa {distance} da quelli attesi tra {first} e {second}, quindi è un grigliato per altri datum. Fornire un grigliato tra questi due, oppure correggere i SR.</translation>
     </message>
     <message>
       <source>NTv2 grid {file}</source>
@@ -2221,7 +2357,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Both sides of this transformation are on one datum, so the CRSs do not prove its direction. Check the direction stated above, and set it if it is wrong.</source>
-      <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controlla il verso indicato sopra, e impostalo se è sbagliato.</translation>
+      <translation>I due lati di questa trasformazione sono sullo stesso datum, quindi i SR non ne provano il verso. Controllare il verso indicato sopra, e impostarlo se è sbagliato.</translation>
     </message>
     <message>
       <source>{name} joins {source} and {target}, but the CRSs are on {first} and {second}. Give a local plane as the text that the fit returned (LOCAL_CRS), or as a layer with no CRS.</source>
@@ -2229,19 +2365,19 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{file} is damaged, or is not a transformation file: it does not read as JSON ({reason}). Restore it from a copy, or make it again.</source>
-      <translation>{file} è danneggiato, o non è un file di trasformazione: non si legge come JSON ({reason}). Ripristinalo da una copia, o crealo di nuovo.</translation>
+      <translation>{file} è danneggiato, o non è un file di trasformazione: non si legge come JSON ({reason}). Ripristinarlo da una copia, o crearlo di nuovo.</translation>
     </message>
     <message>
       <source>{file} is not a Roma40 transformation file. Give a file made by this plugin, an NTv2 grid or an IGM grid.</source>
-      <translation>{file} non è un file di trasformazione di Roma40. Indica un file creato da questo plugin, un grigliato NTv2 o un grigliato IGM.</translation>
+      <translation>{file} non è un file di trasformazione di Roma40. Indicare un file creato da questo plugin, un grigliato NTv2 o un grigliato IGM.</translation>
     </message>
     <message>
       <source>{file} is in format version {version}, newer than the version {known} that this release reads. Update the Roma40 plugin.</source>
-      <translation>{file} è nella versione {version} del formato, più recente della versione {known} che questo rilascio sa leggere. Aggiorna il plugin Roma40.</translation>
+      <translation>{file} è nella versione {version} del formato, più recente della versione {known} che questo rilascio sa leggere. Aggiornare il plugin Roma40.</translation>
     </message>
     <message>
       <source>{file} is damaged: the value of {key} is missing or impossible. Restore it from a copy, or make it again.</source>
-      <translation>{file} è danneggiato: il valore di {key} manca o è impossibile. Ripristinalo da una copia, o crealo di nuovo.</translation>
+      <translation>{file} è danneggiato: il valore di {key} manca o è impossibile. Ripristinarlo da una copia, o crearlo di nuovo.</translation>
     </message>
     <message>
       <source>0.5</source>
@@ -2325,23 +2461,23 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Only its own transformation ties {plane} to the Earth. Give the file that “Fit local or cadastral system” made.</source>
-      <translation>Solo la sua trasformazione lega il {plane} alla Terra. Indicare il file creato da “Stima sistema locale o catastale”.</translation>
+      <translation>Solo la sua trasformazione lega il {plane} alla Terra. Indicare il file creato da «Stima sistema locale o catastale».</translation>
     </message>
     <message>
       <source>There are no built-in parameters between {first} and {second}: they cover Roma40, ED50, WGS 84, ETRS89, IGM95 and RDN2008. If a CRS is one of these under another name, give its EPSG code. Otherwise supply a transformation: a grid, or a file made from double points or from published parameters.</source>
-      <translation>Non ci sono parametri incorporati tra {first} e {second}: coprono Roma40, ED50, WGS 84, ETRS89, IGM95 e RDN2008. Se un SR è uno di questi con un altro nome, indica il suo codice EPSG. Altrimenti fornisci una trasformazione: un grigliato, o un file ricavato da punti doppi o da parametri pubblicati.</translation>
+      <translation>Non ci sono parametri predefiniti tra {first} e {second}: coprono Roma40, ED50, WGS 84, ETRS89, IGM95 e RDN2008. Se un SR è uno di questi con un altro nome, indicare il suo codice EPSG. Altrimenti fornire una trasformazione: un grigliato, o un file ricavato da punti doppi o da parametri pubblicati.</translation>
     </message>
     <message>
       <source>built-in parameters for ED50 (EPSG:1133)</source>
-      <translation>parametri incorporati per ED50 (EPSG:1133)</translation>
+      <translation>parametri predefiniti per ED50 (EPSG:1133)</translation>
     </message>
     <message>
       <source>built-in parameters by position (mainland EPSG:1660, Sardinia EPSG:1662, Sicily EPSG:1664)</source>
-      <translation>parametri incorporati in base alla posizione (continente EPSG:1660, Sardegna EPSG:1662, Sicilia EPSG:1664)</translation>
+      <translation>parametri predefiniti in base alla posizione (continente EPSG:1660, Sardegna EPSG:1662, Sicilia EPSG:1664)</translation>
     </message>
     <message>
       <source>built-in parameters for {region}</source>
-      <translation>parametri incorporati per {region}</translation>
+      <translation>parametri predefiniti per {region}</translation>
     </message>
     <message>
       <source>{first}, then EPSG:1133 in reverse</source>
@@ -2349,15 +2485,15 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{name} is for {joins}, but the CRSs are on the datums {first} and {second}. Supply a transformation between these two, or correct the CRSs.</source>
-      <translation>{name} vale per {joins}, ma i SR sono sui datum {first} e {second}. Fornisci una trasformazione tra questi due, oppure correggi i SR.</translation>
+      <translation>{name} vale per {joins}, ma i SR sono sui datum {first} e {second}. Fornire una trasformazione tra questi due, oppure correggere i SR.</translation>
     </message>
     <message>
       <source>Nothing in {name} tells whether going from {first} to {second} is its forward or its reverse direction. Say which, under “Direction of the transformation”.</source>
-      <translation>Nulla in {name} indica se andare da {first} a {second} sia il suo verso diretto o inverso. Indicalo in «Verso della trasformazione».</translation>
+      <translation>Nulla in {name} indica se andare da {first} a {second} sia il suo verso diretto o inverso. Indicarlo in «Verso della trasformazione».</translation>
     </message>
     <message>
       <source>The direction asked for is the opposite of the one in which {name} goes from {first} to {second}. Let the direction follow from the CRSs.</source>
-      <translation>Il verso richiesto è opposto a quello in cui {name} va da {first} a {second}. Lascia che il verso sia dedotto dai SR.</translation>
+      <translation>Il verso richiesto è opposto a quello in cui {name} va da {first} a {second}. Lasciare che il verso sia dedotto dai SR.</translation>
     </message>
     <message>
       <source>{given} stands in for {stated}. WGS 84, ETRS89, IGM95 and RDN2008 differ by up to about a metre.</source>
@@ -2365,7 +2501,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{given}” is taken to be “{stated}” only because they share an ellipsoid. Check that they are the same datum.</source>
-      <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controlla che siano lo stesso datum.</translation>
+      <translation>«{given}» è considerato uguale a «{stated}» solo perché hanno lo stesso ellissoide. Controllare che siano lo stesso datum.</translation>
     </message>
     <message>
       <source>{frame} at epoch {epoch:.2f} (EPSG:{code})</source>
@@ -2393,19 +2529,19 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The rotations have no convention. Choose position vector or coordinate frame, as the source of the parameters says: the two differ in the rotations' signs, and the wrong one can move points by hundreds of metres.</source>
-      <translation>Le rotazioni non hanno una convenzione. Scegli vettore posizione o rotazione degli assi, come indica la fonte dei parametri: le due differiscono nel segno delle rotazioni, e quella sbagliata può spostare i punti di centinaia di metri.</translation>
+      <translation>Le rotazioni non hanno una convenzione. Scegliere vettore posizione o rotazione degli assi, come indica la fonte dei parametri: le due differiscono nel segno delle rotazioni, e quella sbagliata può spostare i punti di centinaia di metri.</translation>
     </message>
     <message>
       <source>Parts of {name} are up to {distance} from the built-in parameters, and cannot be right. They lie within {area}: there, check the grid on double points before use.</source>
-      <translation>Alcune parti di {name} distano fino a {distance} dai parametri incorporati e non possono essere corrette. Si trovano entro {area}: lì, verifica il grigliato su punti doppi prima di usarlo.</translation>
+      <translation>Alcune parti di {name} distano fino a {distance} dai parametri predefiniti e non possono essere corrette. Si trovano entro {area}: lì, verificare il grigliato su punti doppi prima di usarlo.</translation>
     </message>
     <message>
       <source>The pivot is not near the Earth's surface. Give its geocentric X, Y and Z, in metres.</source>
-      <translation>Il centro di rotazione non è vicino alla superficie terrestre. Indica le sue X, Y e Z geocentriche, in metri.</translation>
+      <translation>Il centro di rotazione non è vicino alla superficie terrestre. Indicare le sue X, Y e Z geocentriche, in metri.</translation>
     </message>
     <message>
       <source>These parameters land about {distance} from the built-in ones. Check their direction, their signs, their units and the convention.</source>
-      <translation>Questi parametri portano a circa {distance} da quelli incorporati. Controlla il verso, i segni, le unità di misura e la convenzione.</translation>
+      <translation>Questi parametri portano a circa {distance} da quelli predefiniti. Controllare il verso, i segni, le unità di misura e la convenzione.</translation>
     </message>
     <message>
       <source>ellipsoidal</source>
@@ -2417,7 +2553,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{name}” cannot serve as a base.</source>
-      <translation>“{name}” non si può usare come trasformazione da correggere.</translation>
+      <translation>«{name}» non si può usare come trasformazione da correggere.</translation>
     </message>
     <message>
       <source>near the control points, within x {west:.0f} to {east:.0f} and y {south:.0f} to {north:.0f}</source>
@@ -2433,7 +2569,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The national grid is not installed, or is damaged. Install it, for free and only once, with “Install the national grid” (roma40:installgrid) or, in Python, with roma40.install_grid().</source>
-      <translation>Il grigliato nazionale non è installato, o è danneggiato. Si installa gratis, una volta sola, con “Installa il grigliato nazionale” (roma40:installgrid) oppure, in Python, con roma40.install_grid().</translation>
+      <translation>Il grigliato nazionale non è installato, o è danneggiato. Si installa gratis, una volta sola, con «Installa il grigliato nazionale» (roma40:installgrid) oppure, in Python, con roma40.install_grid().</translation>
     </message>
     <message>
       <source>national grid (Globo's, altered)</source>
@@ -2457,7 +2593,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The national grid is Globo's, under the licence CC BY 3.0 IT ({address}). Roma40 altered it: it is rebuilt east of 15° E, and has EPSG's parameters on the far islands.</source>
-      <translation>Il grigliato nazionale è di Globo, con licenza CC BY 3.0 IT ({address}). Roma40 lo ha modificato: è ricostruito a est di 15° E, e sulle isole lontane contiene i parametri EPSG.</translation>
+      <translation>Il grigliato nazionale è di Globo, con licenza CC BY 3,0 IT ({address}). Roma40 lo ha modificato: è ricostruito a est di 15° E, e sulle isole lontane contiene i parametri EPSG.</translation>
     </message>
     <message>
       <source>Feature {id}</source>
@@ -2481,7 +2617,39 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{where}: {reason} Use a transformation that covers it, or choose what to do under “Outside the area of validity”.</source>
-      <translation>{where}: {reason} Usare una trasformazione che lo copra, oppure scegliere che cosa fare in “Fuori dall'area di validità”.</translation>
+      <translation>{where}: {reason} Usare una trasformazione che lo copra, oppure scegliere che cosa fare in «Fuori dall'area di validità».</translation>
+    </message>
+    <message>
+      <source>These numbers suit no usual Italian system. Choose theirs from the list.</source>
+      <translation>Questi numeri non corrispondono a nessun sistema italiano consueto. Scegliere il loro dall'elenco.</translation>
+    </message>
+    <message>
+      <source>From its numbers, it is taken to be {name}.</source>
+      <translation>Dai numeri, il sistema risulta {name}.</translation>
+    </message>
+    <message>
+      <source>It could also be {names}.</source>
+      <translation>Potrebbe anche essere {names}.</translation>
+    </message>
+    <message>
+      <source>The numbers cannot show the datum: if it is ED50 or Roma40, choose that.</source>
+      <translation>I numeri non rivelano il datum: se è ED50 o Roma40, va scelto dall'elenco.</translation>
+    </message>
+    <message>
+      <source>As given.</source>
+      <translation>Come indicata.</translation>
+    </message>
+    <message>
+      <source>Height above sea level</source>
+      <translation>Quota sul livello del mare</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height</source>
+      <translation>Quota ellissoidica</translation>
+    </message>
+    <message>
+      <source>For more than {count} lines, use “Transform list of coordinates”.</source>
+      <translation>Per più di {count} righe, usare «Trasforma elenco di coordinate».</translation>
     </message>
     <message>
       <source>The longitudes may count from the other meridian: EPSG:4806 counts from Monte Mario, EPSG:4265 from Greenwich.</source>
@@ -2489,11 +2657,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The coordinates look like degrees, but the CRS is in metres. Set a geographic CRS.</source>
-      <translation>Le coordinate sembrano gradi, ma il SR è in metri. Imposta un SR geografico.</translation>
+      <translation>Le coordinate sembrano gradi, ma il SR è in metri. Impostare un SR geografico.</translation>
     </message>
     <message>
       <source>The coordinates look like metres, but the CRS is in degrees. Set a projected CRS.</source>
-      <translation>Le coordinate sembrano metri, ma il SR è in gradi. Imposta un SR proiettato.</translation>
+      <translation>Le coordinate sembrano metri, ma il SR è in gradi. Impostare un SR proiettato.</translation>
     </message>
     <message>
       <source>The axes look swapped: x must be the easting or longitude, and y the northing or latitude.</source>
@@ -2505,11 +2673,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The easting looks like UTM, not Gauss-Boaga, whose eastings begin with 1 or 2 million. Check the CRS.</source>
-      <translation>La Est sembra UTM e non Gauss-Boaga, le cui Est iniziano con 1 o 2 milioni. Controlla il SR.</translation>
+      <translation>La Est sembra UTM e non Gauss-Boaga, le cui Est iniziano con 1 o 2 milioni. Controllare il SR.</translation>
     </message>
     <message>
       <source>The easting looks like Gauss-Boaga (EPSG:3003 or EPSG:3004), not UTM. Check the CRS.</source>
-      <translation>La Est sembra Gauss-Boaga (EPSG:3003 o EPSG:3004) e non UTM. Controlla il SR.</translation>
+      <translation>La Est sembra Gauss-Boaga (EPSG:3003 o EPSG:3004) e non UTM. Controllare il SR.</translation>
     </message>
     <message>
       <source>The raster cannot be transformed. {reason}</source>
@@ -2517,7 +2685,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>About {share:.0f} % of the raster cannot be transformed. {reason} Clip it, use a transformation that covers it, or allow extrapolation.</source>
-      <translation>Una parte del raster (circa {share:.0f} %) non può essere trasformata. {reason} Ritaglialo, usa una trasformazione che lo copra, oppure consenti l'estrapolazione.</translation>
+      <translation>Una parte del raster (circa {share:.0f} %) non può essere trasformata. {reason} Ritagliarlo, usare una trasformazione che lo copra, oppure consentire l'estrapolazione.</translation>
     </message>
     <message>
       <source>About {share:.0f} % of the raster is extrapolated, and the stated accuracy does not hold there.</source>
@@ -2525,7 +2693,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Rewriting the georeferencing alone would be up to {error:.2f} pixels off, and the limit is a quarter of a pixel. Let the raster be resampled, or cut it into smaller sheets.</source>
-      <translation>Riscrivere solo la georeferenziazione darebbe errori fino a {error:.2f} pixel, e il limite è un quarto di pixel. Lascia ricampionare il raster, oppure dividilo in fogli più piccoli.</translation>
+      <translation>Riscrivere solo la georeferenziazione darebbe errori fino a {error:.2f} pixel, e il limite è un quarto di pixel. Lasciare ricampionare il raster, oppure dividerlo in fogli più piccoli.</translation>
     </message>
     <message>
       <source>The pixels are untouched, and the georeferencing is within {error:.3f} pixels.</source>
@@ -2533,11 +2701,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>This transformation has no area of validity to make a grid of. Give an extent.</source>
-      <translation>Questa trasformazione non ha un'area di validità su cui creare un grigliato. Indica un'estensione.</translation>
+      <translation>Questa trasformazione non ha un'area di validità su cui creare un grigliato. Indicare un'estensione.</translation>
     </message>
     <message>
       <source>A grid of the largest size, {nodes} nodes, would still be {error} from the transformation. Allow a larger tolerance, or choose a smaller extent.</source>
-      <translation>Un grigliato della dimensione massima, {nodes} nodi, disterebbe ancora {error} dalla trasformazione. Consenti una tolleranza maggiore, o scegli un'estensione minore.</translation>
+      <translation>Un grigliato della dimensione massima, {nodes} nodi, disterebbe ancora {error} dalla trasformazione. Consentire una tolleranza maggiore, o scegliere un'estensione minore.</translation>
     </message>
     <message>
       <source>Z is kept</source>
@@ -2557,19 +2725,19 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Heights above sea level need a geoid. Supply a geoid raster or IGM's grids, or keep Z as it is.</source>
-      <translation>Le quote sul livello del mare richiedono un geoide. Fornisci un raster del geoide o i grigliati IGM, oppure mantieni la Z.</translation>
+      <translation>Le quote sul livello del mare richiedono un geoide. Fornire un raster del geoide o i grigliati IGM, oppure mantenere la Z.</translation>
     </message>
     <message>
       <source>A geoid gives heights over the ellipsoid of WGS 84, ETRS89, IGM95 or RDN2008, and neither {source} nor {target} is one of those. Keep Z as it is.</source>
-      <translation>Un geoide dà quote sull'ellissoide di WGS 84, ETRS89, IGM95 o RDN2008, e né {source} né {target} è tra questi. Mantieni la Z.</translation>
+      <translation>Un geoide dà quote sull'ellissoide di WGS 84, ETRS89, IGM95 o RDN2008, e né {source} né {target} è tra questi. Mantenere la Z.</translation>
     </message>
     <message>
       <source>“{name}” holds in plan only, so it cannot transform ellipsoidal heights. Keep Z as it is, or fit a transformation from double points with heights.</source>
-      <translation>«{name}» è solo planimetrica, quindi non può trasformare quote ellissoidiche. Mantieni la Z, oppure stima una trasformazione da punti doppi quotati.</translation>
+      <translation>«{name}» è solo planimetrica, quindi non può trasformare quote ellissoidiche. Mantenere la Z, oppure stimare una trasformazione da punti doppi quotati.</translation>
     </message>
     <message>
       <source>In this direction “{name}” takes heights {before} → {after}, which is not what was asked for. Choose that under “Heights”, or keep Z as it is.</source>
-      <translation>In questo verso «{name}» trasforma {before} → {after}, che non è quanto richiesto. Scegli questa voce in «Quote», oppure mantieni la Z.</translation>
+      <translation>In questo verso «{name}» trasforma {before} → {after}, che non è quanto richiesto. Scegliere questa voce in «Quote», oppure mantenere la Z.</translation>
     </message>
     <message>
       <source>The geoid is not used, since no height above sea level is converted.</source>
@@ -2585,7 +2753,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>There is no Z to transform. Supply heights, or keep Z as it is.</source>
-      <translation>Non c'è una Z da trasformare. Fornisci le quote, oppure mantieni la Z.</translation>
+      <translation>Non c'è una Z da trasformare. Fornire le quote, oppure mantenere la Z.</translation>
     </message>
     <message>
       <source>The position {position} in {crs} is outside the area of validity ({area}).</source>
@@ -2613,7 +2781,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{option} cannot be {value}. Give one of: {choices}.</source>
-      <translation>{option} non può essere {value}. Indica uno tra: {choices}.</translation>
+      <translation>{option} non può essere {value}. Indicare uno tra: {choices}.</translation>
     </message>
     <message>
       <source>Coordinates must be numbers, or arrays of one shape: {reason}</source>
@@ -2621,7 +2789,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Coordinates are always x then y here: leave always_xy out.</source>
-      <translation>Qui le coordinate sono sempre x e poi y: ometti always_xy.</translation>
+      <translation>Qui le coordinate sono sempre x e poi y: omettere always_xy.</translation>
     </message>
     <message>
       <source>Point {index}: {reason}</source>
@@ -2645,47 +2813,47 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{row}: the covariance is not positive definite. Check that it is in square metres, and that no column holds correlations.</source>
-      <translation>{row}: la covarianza non è definita positiva. Controlla che sia in metri quadrati, e che nessuna colonna contenga correlazioni.</translation>
+      <translation>{row}: la covarianza non è definita positiva. Controllare che sia in metri quadrati, e che nessuna colonna contenga correlazioni.</translation>
     </message>
     <message>
       <source>da = {da:g} m and df = {df:g} are not the differences of two Earth ellipsoids. Give target minus source, and the flattening itself, not its inverse: from Hayford to WGS 84 they are −251 m and −0.0000141927.</source>
-      <translation>da = {da:g} m e df = {df:g} non sono le differenze tra due ellissoidi terrestri. Indica destinazione meno origine, e lo schiacciamento, non il suo inverso: da Hayford a WGS 84 valgono −251 m e −0.0000141927.</translation>
+      <translation>da = {da:g} m e df = {df:g} non sono le differenze tra due ellissoidi terrestri. Indicare destinazione meno origine, e lo schiacciamento, non il suo inverso: da Hayford a WGS 84 valgono −251 m e −0,0000141927.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a geographic or projected CRS.</source>
-      <translation>{crs} è geocentrico. Scegli un SR geografico o proiettato.</translation>
+      <translation>{crs} è geocentrico. Scegliere un SR geografico o proiettato.</translation>
     </message>
     <message>
       <source>The refraction coefficient is very large: it is usually near 0.13.</source>
-      <translation>Il coefficiente di rifrazione è molto grande: di solito è vicino a 0.13.</translation>
+      <translation>Il coefficiente di rifrazione è molto grande: di solito è vicino a 0,13.</translation>
     </message>
     <message>
       <source>The instrument or the target stands very high. Check that both are in metres.</source>
-      <translation>Lo strumento o il segnale sono molto alti. Controlla che le due altezze siano in metri.</translation>
+      <translation>Lo strumento o il segnale sono molto alti. Controllare che le due altezze siano in metri.</translation>
     </message>
     <message>
       <source>the zenith is impossible: it must lie between 0° and 360° (400 gon), and not point straight up or down. Check the choice under “Angles”.</source>
-      <translation>l'angolo zenitale è impossibile: deve stare tra 0° e 360° (400 gon), e non puntare allo zenit o al nadir. Controlla la scelta in «Angoli».</translation>
+      <translation>l'angolo zenitale è impossibile: deve stare tra 0° e 360° (400 gon), e non puntare allo zenit o al nadir. Controllare la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>the two faces do not add up to a full turn. Check them, and the choice under “Angles”.</source>
-      <translation>la somma delle due letture coniugate non dà un angolo giro. Controllale, e controlla la scelta in «Angoli».</translation>
+      <translation>la somma delle due letture coniugate non dà un angolo giro. Controllarle, e controllare la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The two faces differ by more than an index error should. Check both readings.</source>
-      <translation>Le due letture coniugate differiscono più di un normale errore d'indice. Controllale entrambe.</translation>
+      <translation>Le due letture coniugate differiscono più di un normale errore d'indice. Controllarle entrambe.</translation>
     </message>
     <message>
       <source>These sights would be nearly level if degrees and gon were exchanged. Check the choice under “Angles”.</source>
-      <translation>Queste visuali sarebbero quasi orizzontali scambiando gradi sessadecimali e gon. Controlla la scelta in «Angoli».</translation>
+      <translation>Queste visuali sarebbero quasi orizzontali scambiando gradi sessadecimali e gon. Controllare la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The approximate position disagrees with the measured distance by {distance}. Check both, and the choice under “Angles”.</source>
-      <translation>La posizione approssimata differisce di {distance} dalla distanza misurata. Controllale entrambe, e controlla la scelta in «Angoli».</translation>
+      <translation>La posizione approssimata differisce di {distance} dalla distanza misurata. Controllarle entrambe, e controllare la scelta in «Angoli».</translation>
     </message>
     <message>
       <source>The height, {height}, is far from what is expected. Check the zenith, its unit and which point is the station.</source>
-      <translation>La quota, {height}, è lontana da quella attesa. Controlla l'angolo zenitale, la sua unità e quale punto è la stazione.</translation>
+      <translation>La quota, {height}, è lontana da quella attesa. Controllare l'angolo zenitale, la sua unità e quale punto è la stazione.</translation>
     </message>
     <message>
       <source>No vector starts or ends at a known point. The vectors name {vectors}; the known points are {known}. The ids must match exactly.</source>
@@ -2721,7 +2889,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Bad vectors, still in the adjustment: {vectors}. Correct them, or run again and exclude outliers.</source>
-      <translation>Basi errate, ancora nella compensazione: {vectors}. Correggile, oppure esegui di nuovo escludendo gli errori grossolani.</translation>
+      <translation>Basi errate, ancora nella compensazione: {vectors}. Correggerle, oppure eseguire di nuovo escludendo gli errori grossolani.</translation>
     </message>
     <message>
       <source>A loop does not close, and the network cannot tell which of these vectors is wrong: {vectors}. They are all still in the adjustment.</source>
@@ -2741,7 +2909,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The known points in {crs} disagree with the vectors, by up to {distance} at {id}. They were held fixed, so the difference is spread over the new points. Check that point, and the vectors that touch it.</source>
-      <translation>I punti noti in {crs} discordano dalle basi, fino a {distance} in {id}. Sono stati tenuti fissi, quindi la differenza è ripartita sui nuovi punti. Controlla quel punto e le basi che lo toccano.</translation>
+      <translation>I punti noti in {crs} discordano dalle basi, fino a {distance} in {id}. Sono stati tenuti fissi, quindi la differenza è ripartita sui nuovi punti. Controllare quel punto e le basi che lo toccano.</translation>
     </message>
     <message>
       <source>“{value}” is in degrees, but gon were chosen under “Angles”.</source>
@@ -2749,11 +2917,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{value}” is not an angle. Write it as 12.0460288 or as 12°02′45.70″; if a spreadsheet has altered it, go back to the original.</source>
-      <translation>«{value}» non è un angolo. Scrivilo come 12,0460288 o come 12°02′45,70″; se un foglio di calcolo lo ha alterato, torna all'originale.</translation>
+      <translation>«{value}» non è un angolo. Scriverlo come 12,0460288 o come 12°02′45,70″; se un foglio di calcolo lo ha alterato, tornare all'originale.</translation>
     </message>
     <message>
       <source>“{value}” gives its side twice. Keep either the sign or one hemisphere letter.</source>
-      <translation>«{value}» indica l'emisfero due volte. Tieni il segno oppure una sola lettera.</translation>
+      <translation>«{value}» indica l'emisfero due volte. Tenere il segno oppure una sola lettera.</translation>
     </message>
     <message>
       <source>The hemisphere letter in “{value}” belongs to the other axis, so the axes look swapped: x is the longitude and y the latitude.</source>
@@ -2769,7 +2937,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{value}” cannot be a packed angle: it would have {minutes:g} minutes and {seconds:g} seconds. If it is in decimal degrees, choose degrees under “Angles”.</source>
-      <translation>«{value}» non può essere un angolo compatto: avrebbe {minutes:g} primi e {seconds:g} secondi. Se è sessadecimale, scegli i gradi in «Angoli».</translation>
+      <translation>«{value}» non può essere un angolo compatto: avrebbe {minutes:g} primi e {seconds:g} secondi. Se è sessadecimale, scegliere i gradi in «Angoli».</translation>
     </message>
     <message>
       <source>An angle of {value} degrees cannot be written with {decimals} decimals.</source>
@@ -2789,11 +2957,19 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{row}: the position ({x:.10g}, {y:.10g}) does not fit {crs}. {cause}</source>
-      <translation>{row}: la posizione ({x:.10g}, {y:.10g}) non è compatibile con {crs}. {cause}</translation>
+      <translation>{row}: la posizione ({x:.10g}; {y:.10g}) non è compatibile con {crs}. {cause}</translation>
     </message>
     <message>
       <source>{file} is not text in UTF-8, UTF-16 or Windows-1252. Save it again in one of those.</source>
-      <translation>{file} non è testo in UTF-8, UTF-16 o Windows-1252. Salvalo di nuovo in una di queste codifiche.</translation>
+      <translation>{file} non è testo in UTF-8, UTF-16 o Windows-1252. Salvarlo di nuovo in una di queste codifiche.</translation>
+    </message>
+    <message>
+      <source>Turned off in the Georeferencer, and so left out: rows {rows}.</source>
+      <translation>Disattivate nel Georeferenziatore, e quindi tralasciate: righe {rows}.</translation>
+    </message>
+    <message>
+      <source>The coordinates are taken from the columns {names}.</source>
+      <translation>Le coordinate sono lette dalle colonne {names}.</translation>
     </message>
     <message>
       <source>The column {column} is given for both x and y.</source>
@@ -2805,7 +2981,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>Row {row} has {found} cells where {width} are expected. Look for a missing cell, or for a separator or decimal comma that is not in quotes.</source>
-      <translation>La riga {row} ha {found} celle invece di {width}. Cerca una cella mancante, oppure un separatore o una virgola decimale non racchiusi tra virgolette.</translation>
+      <translation>La riga {row} ha {found} celle invece di {width}. Cercare una cella mancante, oppure un separatore o una virgola decimale non racchiusi tra virgolette.</translation>
     </message>
     <message>
       <source>{table} is empty.</source>
@@ -2817,7 +2993,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{table} is too large: the limit here is {rows} rows and {columns} columns. Split it, or thin it out.</source>
-      <translation>{table} è troppo grande: qui il limite è di {rows} righe e {columns} colonne. Dividi i dati, o diradali.</translation>
+      <translation>{table} è troppo grande: qui il limite è di {rows} righe e {columns} colonne. Dividere i dati, o diradarli.</translation>
     </message>
     <message>
       <source>{table} has a header and no rows.</source>
@@ -2825,11 +3001,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>{table} has {count} columns named “{column}”. Rename all but one.</source>
-      <translation>{table} ha {count} colonne chiamate «{column}». Rinominale tutte tranne una.</translation>
+      <translation>{table} ha {count} colonne chiamate «{column}». Rinominarle tutte tranne una.</translation>
     </message>
     <message>
       <source>{table} has no column “{column}”. Choose among its columns: {names}.</source>
-      <translation>{table} non ha una colonna «{column}». Scegli tra le sue colonne: {names}.</translation>
+      <translation>{table} non ha una colonna «{column}». Scegliere tra le sue colonne: {names}.</translation>
     </message>
     <message>
       <source>With no header, the columns are taken to be: {names}.</source>
@@ -2849,11 +3025,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>the cell is empty. Fill it in, or remove the row.</source>
-      <translation>la cella è vuota. Compilala, o elimina la riga.</translation>
+      <translation>la cella è vuota. Compilarla, o eliminare la riga.</translation>
     </message>
     <message>
       <source>“{value}” does not fit the column's decimal mark, which is “{mark}”. If a spreadsheet has altered it, go back to the original.</source>
-      <translation>«{value}» non è coerente con il separatore decimale della colonna, che è «{mark}». Se un foglio di calcolo lo ha alterato, torna all'originale.</translation>
+      <translation>«{value}» non è coerente con il separatore decimale della colonna, che è «{mark}». Se un foglio di calcolo lo ha alterato, tornare all'originale.</translation>
     </message>
     <message>
       <source>“{value}” is not a number.</source>
@@ -2861,7 +3037,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{value}” reads as {number:.12g}, which is too large here. Check its unit and its decimal mark.</source>
-      <translation>«{value}» si legge come {number:.12g}, che qui è troppo grande. Controlla l'unità di misura e il separatore decimale.</translation>
+      <translation>«{value}» si legge come {number:.12g}, che qui è troppo grande. Controllare l'unità di misura e il separatore decimale.</translation>
     </message>
     <message>
       <source>the value must be greater than zero.</source>
@@ -2869,15 +3045,15 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{value}” is neither yes nor no. Write 1 or 0.</source>
-      <translation>«{value}» non è né sì né no. Scrivi 1 o 0.</translation>
+      <translation>«{value}» non è né sì né no. Scrivere 1 o 0.</translation>
     </message>
     <message>
       <source>The angles in {columns} look packed (DD.MMSSsss): none has 60 or more where the minutes and seconds would be. Under “Angles” choose packed or, if they are decimal after all, “decimal degrees, for certain”.</source>
-      <translation>Gli angoli in {columns} sembrano compatti (GG.PPSSsss): nessuno ha 60 o più dove sarebbero i primi e i secondi. In «Angoli» scegli i compatti oppure, se sono davvero sessadecimali, «gradi sessadecimali, con certezza».</translation>
+      <translation>Gli angoli in {columns} sembrano compatti (GG.PPSSsss): nessuno ha 60 o più dove sarebbero i primi e i secondi. In «Angoli» scegliere i compatti oppure, se sono davvero sessadecimali, «gradi sessadecimali, con certezza».</translation>
     </message>
     <message>
       <source>in “{value}” the mark may stand for decimals or for thousands, and the table does not show which. Say which under “Decimal mark”.</source>
-      <translation>in «{value}» il separatore può indicare i decimali o le migliaia, e la tabella non permette di stabilirlo. Indicalo in «Separatore decimale».</translation>
+      <translation>in «{value}» il separatore può indicare i decimali o le migliaia, e la tabella non permette di stabilirlo. Indicarlo in «Separatore decimale».</translation>
     </message>
     <message>
       <source>{table} cannot be split into cells: {reason}.</source>
@@ -2897,7 +3073,7 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>“{text}” is not a coordinate. Give two numbers or angles, and perhaps a height, such as 1681000 4849000 or 43°46′N 11°15′E.</source>
-      <translation>“{text}” non è una coordinata. Indicare due numeri o angoli, ed eventualmente una quota, per esempio 1681000 4849000 oppure 43°46′N 11°15′E.</translation>
+      <translation>«{text}» non è una coordinata. Indicare due numeri o angoli, ed eventualmente una quota, per esempio 1681000 4849000 oppure 43°46′N 11°15′E.</translation>
     </message>
     <message>
       <source>Cross-check with PROJ and QGIS</source>
@@ -2909,11 +3085,11 @@ Verifica i parametri incorporati, un grigliato o un file di trasformazione. I va
 The first should be under 0.1 mm, or 3 mm in reverse, where PROJ only approximates the inverse. It checks the arithmetic, not the accuracy. PROJ has no operation for polynomials, collocation or IGM's files. This algorithm alone needs pyproj.</source>
       <translation>Mostra quanto questo plugin dista da PROJ che esegue la stessa operazione, e da ciò che QGIS farebbe da solo.
 
-La prima differenza deve restare sotto 0.1 mm, o 3 mm in verso inverso, che PROJ approssima soltanto. Controlla i calcoli, non l'accuratezza. PROJ non ha operazioni per i polinomi, la collocazione o i file IGM. Solo questo algoritmo richiede pyproj.</translation>
+La prima differenza deve restare sotto 0,1 mm, o 3 mm in verso inverso, che PROJ approssima soltanto. Controllare i calcoli, non l'accuratezza. PROJ non ha operazioni per i polinomi, la collocazione o i file IGM. Solo questo algoritmo richiede pyproj.</translation>
     </message>
     <message>
       <source>Run it on a Gauss-Boaga layer with the target EPSG:7791: QGIS unaided is about 70 m away.</source>
-      <translation>Eseguilo su un layer Gauss-Boaga con destinazione EPSG:7791: QGIS da solo sbaglia di circa 70 m.</translation>
+      <translation>Eseguirlo su un layer Gauss-Boaga con destinazione EPSG:7791: QGIS da solo sbaglia di circa 70 m.</translation>
     </message>
     <message>
       <source>pyproj,PROJ,compare,verify</source>
@@ -2969,7 +3145,7 @@ Usa la formula al primo ordine di Borre, e ne dà l'errore rispetto alla trasfor
     </message>
     <message>
       <source>From ED50 to WGS 84 in the North Sea (−89.5, −93.8, −123.1 m, rotation Z −0.156″ as position vector, 1.2 ppm, da −251 m, df −0.0000141927), a point at 56° N, 3° E changes by −91.7 m east, −74.6 m north and 41.6 m up.</source>
-      <translation>Da ED50 a WGS 84 nel Mare del Nord (−89.5, −93.8, −123.1 m, rotazione Z −0.156″ come vettore posizione, 1.2 ppm, da −251 m, df −0.0000141927), un punto a 56° N, 3° E varia di −91.7 m in Est, −74.6 m in Nord e 41.6 m in quota.</translation>
+      <translation>Da ED50 a WGS 84 nel Mare del Nord (−89,5; −93,8; −123,1 m, rotazione Z −0,156″ come vettore posizione, 1,2 ppm, da −251 m, df −0,0000141927), un punto a 56° N, 3° E varia di −91,7 m in Est, −74,6 m in Nord e 41,6 m in quota.</translation>
     </message>
     <message>
       <source>shift,differential,Molodensky,ellipsoid,Borre</source>
@@ -2997,7 +3173,7 @@ Usa la formula al primo ordine di Borre, e ne dà l'errore rispetto alla trasfor
     </message>
     <message>
       <source>Target minus source: −0.0000141927 from Hayford to WGS 84.</source>
-      <translation>Destinazione meno origine: −0.0000141927 da Hayford a WGS 84.</translation>
+      <translation>Destinazione meno origine: −0,0000141927 da Hayford a WGS 84.</translation>
     </message>
     <message>
       <source>Changes</source>
@@ -3013,7 +3189,7 @@ Usa la formula al primo ordine di Borre, e ne dà l'errore rispetto alla trasfor
     </message>
     <message>
       <source>Export transformation</source>
-      <translation>Esporta trasformazione</translation>
+      <translation>Esportare trasformazione</translation>
     </message>
     <message>
       <source>Writes a transformation for other software, such as PROJ, GDAL and PostGIS.
@@ -3025,7 +3201,7 @@ L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per u
     </message>
     <message>
       <source>Choose a fitted file, the CRSs EPSG:3003 and EPSG:7791, and the output local.gsb. Then give the pipeline in the results to ogr2ogr with -ct.</source>
-      <translation>Scegli un file stimato, i SR EPSG:3003 ed EPSG:7791, e l'uscita locale.gsb. Poi passa a ogr2ogr, con -ct, la pipeline che trovi nei risultati.</translation>
+      <translation>Scegliere un file stimato, i SR EPSG:3003 ed EPSG:7791, e l'uscita locale.gsb. Poi passare a ogr2ogr, con -ct, la pipeline che si trova nei risultati.</translation>
     </message>
     <message>
       <source>NTv2,GeoTIFF,grid,pipeline,WKT,PROJ,ogr2ogr,PostGIS</source>
@@ -3077,7 +3253,7 @@ L'estensione del file sceglie il formato: .gsb per un grigliato NTv2, .tif per u
     </message>
     <message>
       <source>The pipeline needs the grid {file}: keep the two together.</source>
-      <translation>La pipeline richiede il grigliato {file}: tienili insieme.</translation>
+      <translation>La pipeline richiede il grigliato {file}: tenerli insieme.</translation>
     </message>
     <message>
       <source>PROJ cannot read a path with any of # , ; = in it, so the pipeline names a copy of the grid: {file}.</source>
@@ -3101,7 +3277,7 @@ Le colonne id, source_x, source_y, source_z, target_x, target_y e target_z sono 
     </message>
     <message>
       <source>Choose a table of points known in Gauss-Boaga and in RDN2008, set the CRSs to EPSG:3003 and EPSG:7791, and run. Read the report, then give the file to “Transform vector layer”.</source>
-      <translation>Scegli una tabella di punti noti in Gauss-Boaga e in RDN2008, imposta i SR a EPSG:3003 ed EPSG:7791, ed esegui. Leggi la relazione, poi passa il file a «Trasforma layer vettoriale».</translation>
+      <translation>Scegliere una tabella di punti noti in Gauss-Boaga e in RDN2008, impostare i SR a EPSG:3003 ed EPSG:7791, ed eseguire. Leggere la relazione, poi passare il file a «Trasforma layer vettoriale».</translation>
     </message>
     <message>
       <source>double points,least squares,Bursa-Wolf,collocation,polynomial,calibration,residuals</source>
@@ -3141,7 +3317,7 @@ I capisaldi correggono un geoide di base, con una costante, un piano inclinato o
     </message>
     <message>
       <source>Choose a table of levelled GNSS points in EPSG:7791, and run. Then, in “Transform vector layer”, keep the layer's CRS, choose the heights, and give the file as the geoid.</source>
-      <translation>Scegliere una tabella di punti GNSS livellati in EPSG:7791 ed eseguire. Poi, in “Trasforma layer vettoriale”, mantenere il SR del layer, scegliere le quote e indicare il file come geoide.</translation>
+      <translation>Scegliere una tabella di punti GNSS livellati in EPSG:7791 ed eseguire. Poi, in «Trasforma layer vettoriale», mantenere il SR del layer, scegliere le quote e indicare il file come geoide.</translation>
     </message>
     <message>
       <source>geoid,heights,benchmarks,levelling,orthometric,undulation,EGM2008</source>
@@ -3166,14 +3342,6 @@ I capisaldi correggono un geoide di base, con una costante, un piano inclinato o
     <message>
       <source>Left empty, it is EGM2008.</source>
       <translation>Se vuoto, è EGM2008.</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal height</source>
-      <translation>Quota ellissoidica</translation>
-    </message>
-    <message>
-      <source>Height above sea level</source>
-      <translation>Quota sul livello del mare</translation>
     </message>
     <message>
       <source>Local geoid</source>
@@ -3233,7 +3401,7 @@ La stima è fatta alla scala del terreno. Con pochi punti la scelta automatica c
     </message>
     <message>
       <source>Give control points or, for the model “Cassini origin”, a known origin.</source>
-      <translation>Indicare i punti d'appoggio oppure, per il modello “Origine Cassini”, un'origine nota.</translation>
+      <translation>Indicare i punti d'appoggio oppure, per il modello «Origine Cassini», un'origine nota.</translation>
     </message>
     <message>
       <source>{name}. Its accuracy is unknown.</source>
@@ -3257,7 +3425,7 @@ I parametri vanno dal datum di origine a quello di destinazione. Molte monografi
     </message>
     <message>
       <source>For ED50 to WGS 84 in the North Sea: source EPSG:4230, target EPSG:4326, translations −89.5, −93.8 and −123.1 m, rotation Z −0.156″ as position vector, scale 1.2 ppm.</source>
-      <translation>Da ED50 a WGS 84 nel Mare del Nord: origine EPSG:4230, destinazione EPSG:4326, traslazioni −89.5, −93.8 e −123.1 m, rotazione Z −0.156″ come vettore posizione, scala 1.2 ppm.</translation>
+      <translation>Da ED50 a WGS 84 nel Mare del Nord: origine EPSG:4230, destinazione EPSG:4326, traslazioni −89,5; −93,8 e −123,1 m, rotazione Z −0,156″ come vettore posizione, scala 1,2 ppm.</translation>
     </message>
     <message>
       <source>seven parameters,Bursa-Wolf,Molodensky-Badekas,IGM95,data sheet</source>
@@ -3305,7 +3473,7 @@ I parametri vanno dal datum di origine a quello di destinazione. Molte monografi
 A CXF file states no CRS. With no target CRS its coordinates stay as they are. A sheet in Cassini-Soldner needs a transformation from “Fit local or cadastral system”. A damaged sheet is named with its line, and does not stop the others.</source>
       <translation>Legge un foglio CXF, o una cartella di fogli, in un GeoPackage vestito come una mappa catastale.
 
-Un file CXF non dichiara il SR. Senza SR di destinazione le coordinate restano come sono. Un foglio in Cassini-Soldner richiede una trasformazione fatta con “Stima sistema locale o catastale”. Un foglio danneggiato viene segnalato con la sua riga, e non ferma gli altri.</translation>
+Un file CXF non dichiara il SR. Senza SR di destinazione le coordinate restano come sono. Un foglio in Cassini-Soldner richiede una trasformazione fatta con «Stima sistema locale o catastale». Un foglio danneggiato viene segnalato con la sua riga, e non ferma gli altri.</translation>
     </message>
     <message>
       <source>For a sheet in Gauss-Boaga, set the source CRS to EPSG:3003, the target CRS to EPSG:7791, and the transformation to national.</source>
@@ -3399,7 +3567,7 @@ Un file CXF non dichiara il SR. Senza SR di destinazione le coordinate restano c
     </message>
     <message>
       <source>A CXF sheet states no CRS. Give its source CRS or, for Cassini-Soldner, a transformation from “Fit local or cadastral system”.</source>
-      <translation>Un foglio CXF non dichiara il SR. Indicare il SR di origine oppure, per Cassini-Soldner, una trasformazione fatta con “Stima sistema locale o catastale”.</translation>
+      <translation>Un foglio CXF non dichiara il SR. Indicare il SR di origine oppure, per Cassini-Soldner, una trasformazione fatta con «Stima sistema locale o catastale».</translation>
     </message>
     <message>
       <source>Import GNSS survey from PreGeo libretto</source>
@@ -3443,7 +3611,7 @@ Le coordinate della stazione si considerano in RDN2008, e Z è la quota ellissoi
     </message>
     <message>
       <source>A table for “Points from GNSS baselines”.</source>
-      <translation>Una tabella per “Punti da basi GNSS”.</translation>
+      <translation>Una tabella per «Punti da basi GNSS».</translation>
     </message>
     <message>
       <source>Rows not computed</source>
@@ -3467,7 +3635,7 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
     </message>
     <message>
       <source>For an Excel file with Gauss-Boaga coordinates in the columns Est and Nord, choose the file and the CRS EPSG:3003. With no CRS you get a table.</source>
-      <translation>Per un file Excel con coordinate Gauss-Boaga nelle colonne Est e Nord, scegli il file e il SR EPSG:3003. Senza SR ottieni una tabella.</translation>
+      <translation>Per un file Excel con coordinate Gauss-Boaga nelle colonne Est e Nord, scegliere il file e il SR EPSG:3003. Senza SR si ottiene una tabella.</translation>
     </message>
     <message>
       <source>CSV,Excel,XLSX,ODS,text,sexagesimal,decimal comma,field book</source>
@@ -3487,7 +3655,7 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
     </message>
     <message>
       <source>Leave it empty to get a table with no geometry.</source>
-      <translation>Lascia vuoto per ottenere una tabella senza geometria.</translation>
+      <translation>Lasciare vuoto per ottenere una tabella senza geometria.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -3523,7 +3691,7 @@ Riconosce la codifica, il separatore, l'intestazione e il separatore decimale di
 It downloads two files of 1 MB, checks them, and repairs a defect east of 15° E. This is needed only once. Dialogs then start with “national” as the transformation.</source>
       <translation>Installa un grigliato gratuito che porta Roma40 ed ED50 in RDN2008 entro circa 0,2 m.
 
-Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve una volta sola. Da allora le finestre propongono “national” come trasformazione.</translation>
+Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve una volta sola. Da allora le finestre propongono «national» come trasformazione.</translation>
     </message>
     <message>
       <source>Leave the folder empty and run. With no network, get NadRoma40.gsb and NadRoma40ED50.gsb elsewhere, and choose the folder that holds them.</source>
@@ -3548,10 +3716,6 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     <message>
       <source>The national grid is installed in {folder}.</source>
       <translation>Il grigliato nazionale è installato in {folder}.</translation>
-    </message>
-    <message>
-      <source>{errors} × {factor:g}</source>
-      <translation>{errors} × {factor:g}</translation>
     </message>
     <message>
       <source>residuals</source>
@@ -3707,11 +3871,11 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>{name}. Expect errors of about {accuracy} in plan (RMS) on new points among them.</source>
-      <translation>{name}. Su nuovi punti in mezzo a questi, attendi errori planimetrici di circa {accuracy} (RMS).</translation>
+      <translation>{name}. L'errore atteso in planimetria su nuovi punti interni è di circa {accuracy} (RMS).</translation>
     </message>
     <message>
       <source>Each point was predicted from the others: the RMS error was {rms}, and the largest {largest}.</source>
-      <translation>Ogni punto è stato predetto dagli altri: l'errore RMS è {rms}, e il massimo {largest}.</translation>
+      <translation>Ogni punto è stato previsto dagli altri: l'errore RMS è {rms}, e il massimo {largest}.</translation>
     </message>
     <message>
       <source>On the check points ({count}), which took no part in the fit, the RMS error is {rms}.</source>
@@ -3846,10 +4010,6 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Prodotto dal plugin Roma40, versione {version}, in data {date}.</translation>
     </message>
     <message>
-      <source>en</source>
-      <translation>it</translation>
-    </message>
-    <message>
       <source>New points: {new}, from known points: {known}, and vectors: {vectors}.</source>
       <translation>Punti nuovi: {new}, da punti noti: {known}, e basi: {vectors}.</translation>
     </message>
@@ -3883,7 +4043,7 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>Vectors excluded as outliers</source>
-      <translation>Vettori esclusi come anomali</translation>
+      <translation>Basi escluse come errori grossolani</translation>
     </message>
     <message>
       <source>none</source>
@@ -3907,7 +4067,7 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>The worst vector: {vector}</source>
-      <translation>Il vettore peggiore: {vector}</translation>
+      <translation>La base peggiore: {vector}</translation>
     </message>
     <message>
       <source>Known points in {crs}</source>
@@ -3915,47 +4075,19 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>Vectors are tested on the free network, at a level such that a sound network has any flagged once in a hundred. The smallest blunder is that which would be found four times in five.</source>
-      <translation>I vettori sono verificati sulla rete libera, a un livello tale che in una rete sana ne venga segnalato qualcuno una volta su cento. Il minimo errore rilevabile è quello che verrebbe trovato quattro volte su cinque.</translation>
+      <translation>Le basi sono verificate sulla rete libera, a un livello tale che in una rete sana ne venga segnalata qualcuna una volta su cento. Il minimo errore rilevabile è quello che verrebbe trovato quattro volte su cinque.</translation>
     </message>
     <message>
       <source>Each known point, minus where the vectors alone put it, in metres.</source>
       <translation>Ogni punto noto, meno la posizione data dalle sole basi, in metri.</translation>
     </message>
     <message>
-      <source>East</source>
-      <translation>Est</translation>
-    </message>
-    <message>
-      <source>North</source>
-      <translation>Nord</translation>
-    </message>
-    <message>
-      <source>Up</source>
-      <translation>Quota</translation>
-    </message>
-    <message>
-      <source>excluded</source>
-      <translation>escluso</translation>
-    </message>
-    <message>
       <source>outlier</source>
       <translation>errore grossolano</translation>
     </message>
     <message>
-      <source>Slope distance</source>
-      <translation>Distanza inclinata</translation>
-    </message>
-    <message>
       <source>Residuals are observed minus computed, in metres.</source>
       <translation>Gli scarti sono osservato meno calcolato, in metri.</translation>
-    </message>
-    <message>
-      <source>Redundancy</source>
-      <translation>Ridondanza</translation>
-    </message>
-    <message>
-      <source>Misclosure</source>
-      <translation>Errore di chiusura</translation>
     </message>
     <message>
       <source>Smallest blunder</source>
@@ -3991,7 +4123,7 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>Vectors as measured</source>
-      <translation>Vettori misurati</translation>
+      <translation>Basi misurate</translation>
     </message>
     <message>
       <source>Double points ({count})</source>
@@ -3999,7 +4131,7 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>Kept out as check points: {ids}.</source>
-      <translation>Tenuti fuori come punti di controllo: {ids}.</translation>
+      <translation>Tenuti fuori come punti di verifica: {ids}.</translation>
     </message>
     <message>
       <source>Points not used</source>
@@ -4015,11 +4147,11 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     </message>
     <message>
       <source>Source</source>
-      <translation>Partenza</translation>
+      <translation>Origine</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation>Arrivo</translation>
+      <translation>Destinazione</translation>
     </message>
     <message>
       <source>Only the first {count} rows are listed. The checksum identifies the whole.</source>
@@ -4028,10 +4160,6 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
     <message>
       <source>Of {count} rows, these are the outliers and the largest others. The output layers have them all.</source>
       <translation>Di {count} righe, queste sono gli errori grossolani e le maggiori tra le altre. I layer in uscita le contengono tutte.</translation>
-    </message>
-    <message>
-      <source>Horizontal</source>
-      <translation>Planimetria</translation>
     </message>
     <message>
       <source>Left out, horizontal</source>
@@ -4207,7 +4335,7 @@ Senza un file di trasformazione usa i parametri EPSG della penisola, della Sarde
     </message>
     <message>
       <source>To bring a Gauss-Boaga layer (EPSG:3003) into RDN2008, choose it, set the target CRS to EPSG:7791 and run.</source>
-      <translation>Per portare un layer Gauss-Boaga (EPSG:3003) in RDN2008, sceglilo, imposta il SR di destinazione a EPSG:7791 ed esegui.</translation>
+      <translation>Per portare un layer Gauss-Boaga (EPSG:3003) in RDN2008, sceglierlo, impostare il SR di destinazione a EPSG:7791 ed eseguire.</translation>
     </message>
     <message>
       <source>reproject,convert,coordinates,NTv2,grid,geoid,Verto</source>
@@ -4219,7 +4347,7 @@ Senza un file di trasformazione usa i parametri EPSG della penisola, della Sarde
     </message>
     <message>
       <source>send the feature to the rejected layer</source>
-      <translation>manda l'elemento nel layer dei respinti</translation>
+      <translation>manda l'elemento nel layer degli elementi scartati</translation>
     </message>
     <message>
       <source>Transformed</source>
@@ -4235,15 +4363,15 @@ Senza un file di trasformazione usa i parametri EPSG della penisola, della Sarde
     </message>
     <message>
       <source>Rejected</source>
-      <translation>Respinti</translation>
+      <translation>Elementi scartati</translation>
     </message>
     <message>
       <source>Rejected features</source>
-      <translation>Elementi respinti</translation>
+      <translation>Elementi scartati</translation>
     </message>
     <message>
       <source>The layer has no Z, which converting heights and geocentric coordinates needs. Give it Z first, or keep Z as it is.</source>
-      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungi prima la Z, oppure scegli di mantenerla.</translation>
+      <translation>Il layer non ha la Z, necessaria per convertire quote e coordinate geocentriche. Aggiungere prima la Z, oppure scegliere di mantenerla.</translation>
     </message>
     <message>
       <source>Transform project</source>
@@ -4299,7 +4427,7 @@ Bande, tipo di dato, tavolozza, valore nullo e maschera sono mantenuti, e i valo
     </message>
     <message>
       <source>For a scanned sheet with a world file and no CRS, set the source CRS to EPSG:3003 under the advanced parameters, and the target CRS to EPSG:7791.</source>
-      <translation>Per un foglio scansionato con world file e senza SR, imposta il SR di origine a EPSG:3003 nei parametri avanzati, e il SR di destinazione a EPSG:7791.</translation>
+      <translation>Per un foglio scansionato con world file e senza SR, impostare il SR di origine a EPSG:3003 nei parametri avanzati, e il SR di destinazione a EPSG:7791.</translation>
     </message>
     <message>
       <source>warp,reproject,scan,orthophoto,world file,georeference</source>
@@ -4375,7 +4503,7 @@ Bande, tipo di dato, tavolozza, valore nullo e maschera sono mantenuti, e i valo
     </message>
     <message>
       <source>No-data values set in the layer's properties are not in the file, and are treated as data. Set them on the output too.</source>
-      <translation>I valori nulli impostati nelle proprietà del layer non sono nel file e sono trattati come dati. Impostali anche sul risultato.</translation>
+      <translation>I valori nulli impostati nelle proprietà del layer non sono nel file e sono trattati come dati. Impostarli anche sul risultato.</translation>
     </message>
     <message>
       <source>Transform list of coordinates</source>
@@ -4415,7 +4543,7 @@ Legge file di testo, fogli di calcolo e tabelle. Un file di testo salvato come .
     </message>
     <message>
       <source>decimal degrees</source>
-      <translation>gradi decimali</translation>
+      <translation>gradi sessadecimali</translation>
     </message>
     <message>
       <source>degrees, minutes and seconds</source>
@@ -4509,13 +4637,13 @@ The new point's position is needed only roughly, as read from a map. The deflect
 Columns named known_x, known_y, known_z, approx_x, approx_y, distance and zenith are found by themselves. Choose others under the advanced parameters.</source>
       <translation>Dà la quota ellissoidica di un punto da una distanza inclinata e un angolo zenitale.
 
-Del punto nuovo basta una posizione approssimata, letta dalla carta. La deviazione della verticale è trascurata se non viene indicata: 5″ su 12 km valgono 0.29 m.
+Del punto nuovo basta una posizione approssimata, letta dalla carta. La deviazione della verticale è trascurata se non viene indicata: 5″ su 12 km valgono 0,29 m.
 
-Le colonne chiamate known_x, known_y, known_z, approx_x, approx_y, distance e zenith sono trovate da sole. Scegline altre nei parametri avanzati.</translation>
+Le colonne chiamate known_x, known_y, known_z, approx_x, approx_y, distance e zenith sono trovate da sole. Sceglierne altre nei parametri avanzati.</translation>
     </message>
     <message>
       <source>From a station at 68.924 m, a sight of 11727.616 m at a zenith of 86°38′16.9″ across the hills of Calabria gives 766.147 m.</source>
-      <translation>Da una stazione a 68.924 m, una visuale di 11727.616 m con zenitale 86°38′16.9″ sulle colline calabresi dà 766.147 m.</translation>
+      <translation>Da una stazione a 68,924 m, una visuale di 11727,616 m con zenitale 86°38′16,9″ sulle colline calabresi dà 766,147 m.</translation>
     </message>
     <message>
       <source>height,levelling,zenith,total station,refraction</source>
@@ -4603,11 +4731,11 @@ Le colonne chiamate known_x, known_y, known_z, approx_x, approx_y, distance e ze
 It is registered for each pair of CRSs in the project that it serves, and is saved with the project. No layer is changed. Any grid that it needs is kept beside the project file. Run it again after adding a layer in another CRS.</source>
       <translation>Fa usare una trasformazione alla mappa, ai layout e agli altri algoritmi del progetto aperto.
 
-Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salvata con il progetto. Nessun layer è modificato. L'eventuale grigliato necessario è tenuto accanto al file di progetto. Eseguilo di nuovo dopo aver aggiunto un layer in un altro SR.</translation>
+Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salvata con il progetto. Nessun layer è modificato. L'eventuale grigliato necessario è tenuto accanto al file di progetto. Eseguirlo di nuovo dopo aver aggiunto un layer in un altro SR.</translation>
     </message>
     <message>
       <source>In an EPSG:7791 project, Gauss-Boaga layers are drawn about 70 m off. Run this with no transformation file, and they fall into place.</source>
-      <translation>In un progetto EPSG:7791 i layer Gauss-Boaga sono disegnati a circa 70 m dal vero. Eseguilo senza file di trasformazione, e vanno al loro posto.</translation>
+      <translation>In un progetto EPSG:7791 i layer Gauss-Boaga sono disegnati a circa 70 m dal vero. Eseguirlo senza file di trasformazione, e vanno al loro posto.</translation>
     </message>
     <message>
       <source>project,on the fly,canvas,NTv2,grid,proj.db</source>
@@ -4648,7 +4776,7 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     <message>
       <source>The transformation serves no pair of the project's CRSs ({crss}). Add the layers and set the project's CRS first.
 {reasons}</source>
-      <translation>La trasformazione non si applica a nessuna coppia dei SR del progetto ({crss}). Aggiungi prima i layer e imposta il SR del progetto.
+      <translation>La trasformazione non si applica a nessuna coppia dei SR del progetto ({crss}). Aggiungere prima i layer e impostare il SR del progetto.
 {reasons}</translation>
     </message>
     <message>
@@ -4665,7 +4793,7 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     </message>
     <message>
       <source>The parcels are 70 m off. Fit the double points, then transform the parcels.</source>
-      <translation>Le particelle sono fuori di 70 m. Stima dai punti doppi, poi trasformale.</translation>
+      <translation>Le particelle sono fuori di 70 m. Stimare dai punti doppi, poi trasformarle.</translation>
     </message>
     <message>
       <source>The example models are in the Processing toolbox, under Models.</source>
@@ -4688,8 +4816,24 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>{name} ha ricevuto un valore del tipo sbagliato: {reason}</translation>
     </message>
     <message>
-      <source>Turn on the Processing plugin in the plugin manager first.</source>
-      <translation>Attiva prima il plugin Processing nel gestore dei plugin.</translation>
+      <source>Choose my usual transformation…</source>
+      <translation>Scegli la trasformazione abituale…</translation>
+    </message>
+    <message>
+      <source>Dialogs will now start with {file}.</source>
+      <translation>D'ora in poi le finestre proporranno {file}.</translation>
+    </message>
+    <message>
+      <source>Transform with Roma40 into</source>
+      <translation>Trasforma con Roma40 in</translation>
+    </message>
+    <message>
+      <source>Convert a coordinate</source>
+      <translation>Converti una coordinata</translation>
+    </message>
+    <message>
+      <source>Forget my usual transformation</source>
+      <translation>Dimentica la trasformazione abituale</translation>
     </message>
     <message>
       <source>Open the example</source>
@@ -4700,8 +4844,164 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>Aggiungi i modelli di esempio agli strumenti</translation>
     </message>
     <message>
+      <source>Help</source>
+      <translation>Guida</translation>
+    </message>
+    <message>
+      <source>The next dialog will offer this transformation. It is temporary until you save it.</source>
+      <translation>La prossima finestra proporrà questa trasformazione. È temporanea finché non viene salvata.</translation>
+    </message>
+    <message>
+      <source>Save transformation…</source>
+      <translation>Salva trasformazione…</translation>
+    </message>
+    <message>
+      <source>“{name}” is drawn {distance} from its result, because the map converts between the two CRSs in another way. The result's coordinates are not affected.</source>
+      <translation>«{name}» è disegnato a {distance} dal suo risultato, perché la mappa converte tra i due SR in un altro modo. Le coordinate del risultato non ne risentono.</translation>
+    </message>
+    <message>
+      <source>Draw them together</source>
+      <translation>Sovrapponili</translation>
+    </message>
+    <message>
+      <source>Roma40: converter</source>
+      <translation>Roma40: convertitore</translation>
+    </message>
+    <message>
+      <source>Type or paste coordinates, one point to a line: 1681000 4849000</source>
+      <translation>Scrivere o incollare le coordinate, un punto per riga: 1681000 4849000</translation>
+    </message>
+    <message>
+      <source>Suggest the system</source>
+      <translation>Riconosci il sistema</translation>
+    </message>
+    <message>
+      <source>From the map</source>
+      <translation>Dalla mappa</translation>
+    </message>
+    <message>
+      <source>Show on the map</source>
+      <translation>Mostra sulla mappa</translation>
+    </message>
+    <message>
+      <source>The map has no CRS, so a click on it names no place.</source>
+      <translation>La mappa non ha un SR, quindi un clic non indica alcun luogo.</translation>
+    </message>
+    <message>
+      <source>The project's CRS</source>
+      <translation>SR del progetto</translation>
+    </message>
+    <message>
+      <source>Click a row to copy it.</source>
+      <translation>Un clic su una riga la copia.</translation>
+    </message>
+    <message>
+      <source>Copied: {name}.</source>
+      <translation>Copiato: {name}.</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>Sistema</translation>
+    </message>
+    <message>
+      <source>Roma40: double points</source>
+      <translation>Roma40: punti doppi</translation>
+    </message>
+    <message>
+      <source>Local or cadastral plane</source>
+      <translation>Piano locale o catastale</translation>
+    </message>
+    <message>
+      <source>Another plane</source>
+      <translation>Un altro piano</translation>
+    </message>
+    <message>
+      <source>Load table…</source>
+      <translation>Carica tabella…</translation>
+    </message>
+    <message>
+      <source>Pick pairs</source>
+      <translation>Indica coppie</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Ripeti</translation>
+    </message>
+    <message>
+      <source>Remove the selected points</source>
+      <translation>Elimina i punti selezionati</translation>
+    </message>
+    <message>
+      <source>Only a local plane can be fitted to another plane. Choose a target CRS.</source>
+      <translation>Solo un piano locale si può adattare a un altro piano. Scegliere un SR di destinazione.</translation>
+    </message>
+    <message>
+      <source>That place is beyond the reach of the CRS.</source>
+      <translation>Quel luogo non è rappresentabile nel SR.</translation>
+    </message>
+    <message>
+      <source>Now click where that point belongs. The right button drops it.</source>
+      <translation>Ora indicare dove va quel punto. Il tasto destro lo annulla.</translation>
+    </message>
+    <message>
+      <source>Click a point on the old map, and then where it belongs.</source>
+      <translation>Indicare un punto sulla vecchia mappa, e poi dove deve andare.</translation>
+    </message>
+    <message>
+      <source>Load a table of points known in both systems, or pick pairs on the map.</source>
+      <translation>Caricare una tabella di punti noti nei due sistemi, oppure indicare le coppie sulla mappa.</translation>
+    </message>
+    <message>
+      <source>{model}: the expected error is {error}.</source>
+      <translation>{model}: l'errore atteso è {error}.</translation>
+    </message>
+    <message>
+      <source>Open report</source>
+      <translation>Apri relazione</translation>
+    </message>
+    <message>
+      <source>Apply to layer</source>
+      <translation>Applica a un layer</translation>
+    </message>
+    <message>
+      <source>Use in the project</source>
+      <translation>Usa nel progetto</translation>
+    </message>
+    <message>
+      <source>All these layers</source>
+      <translation>Tutti questi layer</translation>
+    </message>
+    <message>
+      <source>No layer of the project is in the source system</source>
+      <translation>Nessun layer del progetto è nel sistema di origine</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Verifica</translation>
+    </message>
+    <message>
+      <source>Another CRS…</source>
+      <translation>Altro SR…</translation>
+    </message>
+    <message>
       <source>Roma40: transformations between Italy's datums</source>
       <translation>Roma40: trasformazioni tra i datum italiani</translation>
+    </message>
+    <message>
+      <source>Turn on the Processing plugin in the plugin manager first.</source>
+      <translation>Attivare prima il plugin Processing nel gestore dei plugin.</translation>
+    </message>
+    <message>
+      <source>transformation</source>
+      <translation>trasformazione</translation>
+    </message>
+    <message>
+      <source>Done: {name}.</source>
+      <translation>Eseguito: {name}.</translation>
     </message>
     <message>
       <source>Computes new points from GNSS baselines, fits a transformation to all the points, and exports it. Its accuracy rests on the known points alone.</source>
@@ -4749,7 +5049,7 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     </message>
     <message>
       <source>Transforms a Roma40, an ED50 and a WGS 84 layer with the built-in parameters, and writes them into one GeoPackage. Set a grid in a step to do better than metres.</source>
-      <translation>Trasforma un layer Roma40, uno ED50 e uno WGS 84 con i parametri incorporati, e li scrive in un solo GeoPackage. Per fare meglio del metro, imposta un grigliato in un passaggio.</translation>
+      <translation>Trasforma un layer Roma40, uno ED50 e uno WGS 84 con i parametri predefiniti, e li scrive in un solo GeoPackage. Per fare meglio del metro, impostare un grigliato in un passaggio.</translation>
     </message>
     <message>
       <source>WGS 84 layer</source>
@@ -4773,7 +5073,7 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
     </message>
     <message>
       <source>Stop if the fit is poor</source>
-      <translation>Fermati se la stima è scadente</translation>
+      <translation>Interrompi se la stima è scadente</translation>
     </message>
     <message>
       <source>fit</source>
