@@ -7,7 +7,7 @@ export QT_QPA_PLATFORM := offscreen
 export INPUT TARGET_CRS OUTPUT SOURCE_CRS TRANSFORMATION
 
 .PHONY: run test lint zip bench accuracy docs translations test-trixie test-backports \
-	test-postgis setup tools clean
+	test-postgis pictures setup tools clean
 
 run: setup
 	@/usr/bin/python3 -m tools.run
@@ -26,6 +26,7 @@ lint: tools zip
 
 zip: setup
 	/usr/bin/python3 -m tools.translations compile
+	/usr/bin/python3 -m tools.manual
 	/usr/bin/python3 -m tools.package
 
 bench: tools
@@ -37,6 +38,10 @@ accuracy: setup
 
 docs: setup
 	/usr/bin/python3 -m tools.reference
+
+pictures: zip
+	@sh tools/setup.sh window
+	/usr/bin/python3 -m tools.pictures
 
 translations: setup
 	/usr/bin/python3 -m tools.translations update
@@ -58,4 +63,5 @@ tools: setup
 	@sh tools/setup.sh $(VENV)
 
 clean:
-	rm -rf build dist i18n/*.qm
+	rm -rf build dist i18n/*.qm README.html
+	find docs -name '*.html' -delete

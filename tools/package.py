@@ -12,7 +12,8 @@ from .headless import ROOT
 _SHIPPED = (
     "__init__.py", "metadata.txt", "LICENSE", "README.md", "algorithms/**/*.py", "plugin/**/*.py",
     "plugin/icons/*.svg", "plugin/models/*.model3", "plugin/sample/*.*", "i18n/*.qm",
-    "algorithms/core/data/*.*", "docs/**/*.md", "docs/**/*.png",
+    "algorithms/core/data/*.*", "docs/**/*.md", "docs/**/*.png", "README.html",
+    "docs/**/*.html",
 )  # fmt: skip
 
 

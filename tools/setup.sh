@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs the Debian packages that are missing. Given the word postgis, it installs that too;
+# Installs the Debian packages that are missing. Given postgis or window, it installs that too;
 # given a folder, it installs the Python tools into it.
 set -eu
 as_root=""
@@ -20,7 +20,12 @@ need() {
 }
 
 need qgis python3-qgis qgis-providers python3-numpy python3-gdal python3-pyproj \
-    python3-scipy python3-venv gdal-bin proj-bin proj-data qttools5-dev-tools git
+    python3-scipy python3-markdown python3-venv gdal-bin proj-bin proj-data qttools5-dev-tools git
+
+if [ "${1:-}" = window ]; then
+    need xvfb xauth fonts-dejavu-core
+    exit 0
+fi
 
 if [ "${1:-}" = postgis ]; then
     need postgresql-common
