@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 
 _CLASSES = {"converter": "Converter", "double_points": "DoublePointsPanel"}
-_WIDTH_IN_LETTERS = 76
+_WIDTH_IN_LETTERS = 84
 
 
 class Docks:

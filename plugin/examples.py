@@ -31,7 +31,7 @@ def open_example(iface: Any) -> str:
         return ""
     folder = Path(QgsProcessingUtils.generateTempFilename("sample"))
     shutil.copytree(SAMPLE, folder)
-    project = QgsProject.instance()
+    project, layers = QgsProject.instance(), []
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:7791"))
     for file, title, colour in (
         ("parcels_roma40.geojson", tr("Parcels (synthetic)"), "#f3dca0"),
@@ -41,10 +41,11 @@ def open_example(iface: Any) -> str:
         layer = QgsVectorLayer(str(folder / file), title, "ogr")
         if colour:
             layer.renderer().symbol().setColor(QColor(colour))
-        project.addMapLayer(layer)
+        layers.append(project.addMapLayer(layer))
     # QGIS gives an empty project the CRS of its first layer, once it is idle.
     QgsApplication.processEvents()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:7791"))
+    iface.setActiveLayer(layers[0])
     iface.mapCanvas().zoomToFullExtent()
     iface.mapCanvas().zoomByFactor(1.3)
     iface.messageBar().clearWidgets()

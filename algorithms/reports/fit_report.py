@@ -49,15 +49,7 @@ def fit_verdict(result: FitResult) -> list[str]:
                 largest=metres(result.validated.largest),
             )
         )
-    if result.checked.rms is not None:
-        sentences.append(
-            tr(
-                "On the check points ({count}), which took no part in the fit, the RMS error is "
-                "{rms}.",
-                count=result.checked.count,
-                rms=metres(result.checked.rms),
-            )
-        )
+    sentences += on_check_points(result.checked.count, result.checked.rms)
     if stated.heights is None:
         sentences.append(tr("It holds in plan only, and will not transform heights."))
     else:
@@ -71,6 +63,15 @@ def fit_verdict(result: FitResult) -> list[str]:
         )
     sentences.append(tr("Outliers found: {count}.", count=int(assessment.outlier.sum())))
     return sentences
+
+
+def on_check_points(count: int, rms: float | None) -> list[str]:
+    sentence = tr(
+        "On the check points ({count}), which took no part in the fit, the RMS error is {rms}.",
+        count=count,
+        rms=metres(rms),
+    )
+    return [] if rms is None else [sentence]
 
 
 def fit_report(result: FitResult, signature: Signature) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.fitting.fit import FitResult
 from ..core.fitting.kinds.geoid import Benchmarks
 from ..core.messages import metres, tr
-from .fit_report import comparison, expected_errors
+from .fit_report import comparison, expected_errors, on_check_points
 from .markup import MAX_ROWS, Markup, facts, number, section, table, verdict
 from .points_section import adjustment_facts, point_tests, points_sections
 from .signing import Signature, coordinate_cells, crs_fact, input_facts
@@ -29,15 +29,7 @@ def geoid_verdict(result: FitResult) -> list[str]:
         sentences.append(
             tr("Each point was predicted from the others: the RMS error was {rms}.", rms=rms)
         )
-    if result.checked.rms_height is not None:
-        sentences.append(
-            tr(
-                "On the check points ({count}), which took no part in the fit, the RMS error is "
-                "{rms}.",
-                count=result.checked.count,
-                rms=metres(result.checked.rms_height),
-            )
-        )
+    sentences += on_check_points(result.checked.count, result.checked.rms_height)
     return [*sentences, tr("Outliers found: {count}.", count=int(result.assessment.outlier.sum()))]
 
 
