@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .adapters.layers.network_layers import write_network_points, write_network_vectors
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
@@ -17,12 +16,8 @@ from .adapters.processing.double_point_parameters import (
     signature_parameters,
 )
 from .adapters.processing.job import Job
-from .adapters.tables.reading import read_table
 from .core.messages import tr
 from .core.survey.baselines import COVARIANCES, MAX_BASELINES, SIGMAS, VECTOR, read_baselines
-from .core.survey.network import compute_network
-from .core.survey.turning import Turning
-from .reports.network_report import network_report, network_verdict
 
 
 class Baselines(Algorithm):
@@ -101,6 +96,12 @@ class Baselines(Algorithm):
         yield parameters.number_output("UNREACHED_COUNT", tr("Points that no vector reaches"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.network_layers import write_network_points, write_network_vectors
+        from .adapters.tables.reading import read_table
+        from .core.survey.network import compute_network
+        from .core.survey.turning import Turning
+        from .reports.network_report import network_report, network_verdict
+
         known = read_points(job, both_sides=False)
         names = {name: job.text(name.upper()) for name in (*VECTOR, *SIGMAS, *COVARIANCES)}
         baselines = read_baselines(read_table(job, "BASELINES", MAX_BASELINES).table, names)

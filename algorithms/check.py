@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .adapters.layers.result_layers import write_residuals
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
@@ -19,9 +18,7 @@ from .adapters.processing.double_point_parameters import (
 )
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import read_operation, transformation_parameters
-from .core.fitting.accuracy.assessment import Figures, check
 from .core.messages import tr
-from .reports.check_report import check_report, check_verdict
 
 
 class Check(Algorithm):
@@ -57,6 +54,10 @@ class Check(Algorithm):
         yield parameters.number_output("RMS_HEIGHT", tr("Height RMS (m)"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.result_layers import write_residuals
+        from .core.fitting.accuracy.assessment import Figures, check
+        from .reports.check_report import check_report, check_verdict
+
         points = read_points(job)
         operation = read_operation(job, points.source.crs, points.target.crs)
         assessment = check(points, operation.datum_step, job.progress.part(0, 0.9))

@@ -8,13 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.moving import run_on
-from .adapters.layers.qgis_values import plain_values
-from .adapters.layers.reading.features import layer_crs
-from .adapters.layers.reading.scope import left_out, require_geometry
-from .adapters.layers.reading.source import LayerSource
-from .adapters.layers.schema import Kind
-from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -25,13 +18,9 @@ from .adapters.processing.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.proj.crs import read_crs
-from .adapters.proj.peers import Pyproj, unaided
 from .core.messages import metres, tr
-from .core.operations.batch_transformer import BatchTransformer
-from .core.operations.operation import Outside
 
-_FIELDS = [("difference", Kind.REAL), ("default_difference", Kind.REAL)]
+_FIELDS = ("difference", "default_difference")
 
 
 class CrossCheck(Algorithm):
@@ -73,6 +62,18 @@ class CrossCheck(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.moving import run_on
+        from .adapters.layers.qgis_values import plain_values
+        from .adapters.layers.reading.features import layer_crs
+        from .adapters.layers.reading.scope import left_out, require_geometry
+        from .adapters.layers.reading.source import LayerSource
+        from .adapters.layers.schema import Kind
+        from .adapters.layers.writing.sinks import main_sink
+        from .adapters.proj.crs import read_crs
+        from .adapters.proj.peers import Pyproj, unaided
+        from .core.operations.batch_transformer import BatchTransformer
+        from .core.operations.operation import Outside
+
         source, target, supplied = LayerSource.of(job), job.crs("TARGET_CRS"), read_supplied(job)
         require_geometry(source)
         job.warn(left_out(source))
@@ -83,7 +84,10 @@ class CrossCheck(Algorithm):
             Pyproj(operation, supplied, job.inform),
             BatchTransformer(operation, Outside.STOP),
         )
-        sink = main_sink(job, replace(source.schema.followed_by(_FIELDS), crs=target))
+        sink = main_sink(
+            job,
+            replace(source.schema.followed_by((name, Kind.REAL) for name in _FIELDS), crs=target),
+        )
         largest = np.full(2, np.nan)
         for rows in source.batches(job.computing):
             vertices, ours, _ = run_on(transformer, rows)

@@ -8,22 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.moving import run_on
-from .adapters.layers.qgis_values import plain_values
-from .adapters.layers.reading.features import layer_crs
-from .adapters.layers.reading.scope import left_out, require_geometry
-from .adapters.layers.reading.source import LayerSource
-from .adapters.layers.result_layers import AXES
-from .adapters.layers.schema import Kind
-from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import source_override
+from .core.coordinates.local import AXES
 from .core.messages import listing, tr
-from .core.operations.batch_transformer import BatchTransformer
-from .core.operations.operation import Operation, Outside
 from .core.survey.datum_change import CAUSES, changed_ellipsoid, datum_changes
 
 _FIELDS = (
@@ -84,6 +75,16 @@ class DatumChange(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.moving import run_on
+        from .adapters.layers.qgis_values import plain_values
+        from .adapters.layers.reading.features import layer_crs
+        from .adapters.layers.reading.scope import left_out, require_geometry
+        from .adapters.layers.reading.source import LayerSource
+        from .adapters.layers.schema import Kind
+        from .adapters.layers.writing.sinks import main_sink
+        from .core.operations.batch_transformer import BatchTransformer
+        from .core.operations.operation import Operation, Outside
+
         source, helmert = LayerSource.of(job), read_helmert(job)
         require_geometry(source)
         job.warn(left_out(source))

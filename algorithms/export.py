@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
@@ -19,26 +19,14 @@ from .adapters.processing.operation_parameters import (
     transformation_parameters,
 )
 from .adapters.processing.overwriting import refuse_overwriting
-from .adapters.proj.crs import geographic_companion, read_crs
-from .adapters.proj.forms import (
-    ProjForm,
-    losses,
-    north_first,
-    proj_error_m,
-    proj_form,
-    run_in_proj,
-)
-from .adapters.proj.grid_images import write_geotiff_grid
-from .adapters.proj.grid_paths import path_for_proj
-from .adapters.proj.wkt_export import export_wkt
 from .core.errors import FileError
 from .core.files import write_text
-from .core.formats.ntv2 import ntv2_bytes
 from .core.messages import metres, tr
 from .core.models.areas.shapes import Box
-from .core.operations.gridding import to_grid
-from .core.operations.operation import Operation
-from .core.operations.pipeline import exact_steps, grid_steps, pipeline, with_swapped_axes
+
+if TYPE_CHECKING:
+    from .adapters.proj.forms import ProjForm
+    from .core.operations.operation import Operation
 
 _GRIDS = (".gsb", ".tif", ".tiff")
 
@@ -87,6 +75,18 @@ class Export(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.proj.crs import geographic_companion, read_crs
+        from .adapters.proj.forms import (
+            ProjForm,
+            losses,
+            north_first,
+            proj_error_m,
+            proj_form,
+            run_in_proj,
+        )
+        from .adapters.proj.wkt_export import export_wkt
+        from .core.operations.pipeline import exact_steps, pipeline, with_swapped_axes
+
         operation = read_operation(job, read_crs(job, "SOURCE_CRS"), read_crs(job, "TARGET_CRS"))
         operation.require_plan()
         crss = [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")]
@@ -146,6 +146,12 @@ class Export(Algorithm):
 
 
 def _write_grid(job: Job, operation: Operation, extent: Box | None, draft: Path) -> ProjForm:
+    from .adapters.proj.forms import ProjForm
+    from .adapters.proj.grid_images import write_geotiff_grid
+    from .core.formats.ntv2 import ntv2_bytes
+    from .core.operations.gridding import to_grid
+    from .core.operations.pipeline import grid_steps
+
     grid = to_grid(operation, extent, job.number("TOLERANCE"), job.progress)
     if draft.suffix.lower() == ".gsb":
         draft.write_bytes(ntv2_bytes(grid.lattices, grid.info))
@@ -166,6 +172,8 @@ def _store_beside(job: Job, grid: bytes) -> str:
 
 
 def _named_in_pipeline(job: Job, grid: Path, draft: Path) -> str:
+    from .adapters.proj.grid_paths import path_for_proj
+
     usable = path_for_proj(grid, draft.read_bytes)
     if usable != str(grid):
         remark = tr(

@@ -15,12 +15,8 @@ from .adapters.processing.double_point_parameters import (
 from .adapters.processing.fitting import fit_options, fit_outputs, run_fit, weight_columns
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import transformation_file
-from .core.fitting.kinds.base import OnBase
-from .core.fitting.kinds.setup import Setup
 from .core.fitting.methods import METHODS, method_labels
-from .core.formats.sources import open_transformation
 from .core.messages import tr
-from .core.operations.operation import Operation
 
 
 class Fit(Algorithm):
@@ -80,6 +76,11 @@ class Fit(Algorithm):
         yield from fit_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .core.fitting.kinds.base import OnBase
+        from .core.fitting.kinds.setup import Setup
+        from .core.formats.sources import open_transformation
+        from .core.operations.operation import Operation
+
         points = read_points(job, True, **weight_columns(job))
         method, hold_scale = METHODS[job.choice("MODEL")], job.flag("HOLD_SCALE")
         if not job.file("BASE"):

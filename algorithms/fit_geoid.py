@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .adapters.layers.result_layers import write_residuals
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.double_point_parameters import (
@@ -19,22 +18,13 @@ from .adapters.processing.double_point_parameters import (
 from .adapters.processing.fitting import weight_columns
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import geoid_file
-from .adapters.proj.crs import geographic_companion, read_crs
-from .adapters.rasters.geoid import RasterGeoid, write_geoid
-from .adapters.tables.reading import angles_parameter, decimal_parameter, read_table
+from .adapters.tables.parameters import angles_parameter, decimal_parameter
 from .core.coordinates.datums import RDN2008
-from .core.fitting.fit import fit_points
-from .core.fitting.kinds.geoid import COLUMNS, OfGeoid, geoid_lattice, read_benchmarks
-from .core.fitting.points.double_points import MAX_POINTS
-from .core.formats.sources import EGM2008, open_geoid
 from .core.messages import tr
 from .core.models.areas.shapes import Box
 from .core.tables.angles import Angles
-from .reports.geoid_report import geoid_report, geoid_verdict
 
-_FIELDS = dict(
-    zip(COLUMNS, ("ID_FIELD", "X_FIELD", "Y_FIELD", "ELLIPSOIDAL_FIELD", "SEA_LEVEL_FIELD"))
-)
+_FIELDS = {key: f"{key.upper()}_FIELD" for key in ("id", "x", "y", "ellipsoidal", "sea_level")}
 
 
 class FitGeoid(Algorithm):
@@ -90,6 +80,16 @@ class FitGeoid(Algorithm):
         yield parameters.number_output("OUTLIER_COUNT", tr("Outliers"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.result_layers import write_residuals
+        from .adapters.proj.crs import geographic_companion, read_crs
+        from .adapters.rasters.geoid import RasterGeoid, write_geoid
+        from .adapters.tables.reading import read_table
+        from .core.fitting.fit import fit_points
+        from .core.fitting.kinds.geoid import OfGeoid, geoid_lattice, read_benchmarks
+        from .core.fitting.points.double_points import MAX_POINTS
+        from .core.formats.sources import EGM2008, open_geoid
+        from .reports.geoid_report import geoid_report, geoid_verdict
+
         draft, crs = job.main_file(), read_crs(job, "CRS")
         given = read_table(job, "INPUT", MAX_POINTS)
         base = open_geoid(job.file("GEOID") or EGM2008, RasterGeoid)

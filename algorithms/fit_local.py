@@ -18,16 +18,12 @@ from .adapters.processing.double_point_parameters import (
 )
 from .adapters.processing.fitting import FIGURES, fit_options, fit_outputs, run_fit, weight_columns
 from .adapters.processing.job import Job
-from .adapters.proj.crs import of_plane, read_crs
 from .core.coordinates.cassini import Cassini
 from .core.coordinates.datums import Datum
 from .core.coordinates.planes import plane_wkt
 from .core.errors import Roma40Error
-from .core.fitting.kinds.local import AUTOMATIC, CASSINI, OfPlane, local_labels, on_planes
-from .core.fitting.kinds.origin import from_origin, read_origin
-from .core.formats.transformation_file import write_transformation
+from .core.fitting.kinds.local_names import AUTOMATIC, CASSINI, local_labels
 from .core.messages import tr
-from .reports.markup import verdict
 
 
 class FitLocal(Algorithm):
@@ -80,6 +76,10 @@ class FitLocal(Algorithm):
         yield parameters.text_output("LOCAL_TARGET_CRS", tr("CRS of the target plane"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.proj.crs import read_crs
+        from .core.fitting.kinds.local import OfPlane, on_planes
+        from .core.fitting.kinds.origin import read_origin
+
         typed, model = job.text("ORIGIN").strip(), job.choice("MODEL")
         origin = read_origin(typed, read_crs(job, "TARGET_CRS"), job.warn) if typed else None
         if job.given("INPUT"):
@@ -94,6 +94,11 @@ class FitLocal(Algorithm):
 
 
 def _without_points(job: Job, origin: Cassini) -> dict[str, Any]:
+    from .adapters.proj.crs import read_crs
+    from .core.fitting.kinds.origin import from_origin
+    from .core.formats.transformation_file import write_transformation
+    from .reports.markup import verdict
+
     transformation = from_origin(origin, read_crs(job, "TARGET_CRS"))
     info = transformation.info
     write_transformation(job.main_file(), transformation)
@@ -110,6 +115,8 @@ def _without_points(job: Job, origin: Cassini) -> dict[str, Any]:
 
 
 def _planes(job: Job, source: Datum, target: Datum) -> dict[str, str | None]:
+    from .adapters.proj.crs import of_plane
+
     for datum in (target, source):
         if datum.local:
             job.on_main_thread(

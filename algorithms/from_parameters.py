@@ -11,9 +11,7 @@ from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.helmert_parameters import helmert_parameters, read_helmert
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import crs_pair, transformation_output
-from .adapters.proj.crs import geographic_companion, read_crs
 from .core.arrays import triple
-from .core.formats.transformation_file import write_transformation
 from .core.messages import tr
 from .core.models.areas.shapes import Everywhere
 from .core.models.plausibility import check_pivot, doubts_about
@@ -71,6 +69,9 @@ class FromParameters(Algorithm):
         yield transformation_output()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.proj.crs import geographic_companion, read_crs
+        from .core.formats.transformation_file import write_transformation
+
         source, target = read_crs(job, "SOURCE_CRS"), read_crs(job, "TARGET_CRS")
         pivot = triple([job.number(f"PIVOT_{axis}") for axis in "XYZ"])
         check_pivot(pivot)

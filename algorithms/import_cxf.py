@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
 
-from .adapters.cadastre.layers import CadastralMap
-from .adapters.cadastre.styles import layer_titles, store_styles
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -22,13 +20,13 @@ from .adapters.processing.operation_parameters import (
     transformation_file,
 )
 from .adapters.processing.overwriting import refuse_replacing_container
-from .adapters.proj.crs import read_crs
-from .core.cadastre.cxf import LAYERS, read_cxf
-from .core.cadastre.placing import placed
 from .core.errors import CoordinateError, CrsError, FileError, Roma40Error
 from .core.messages import listing, tr
-from .core.operations.batch_transformer import BatchTransformer
-from .core.operations.operation import Outside
+
+if TYPE_CHECKING:
+    from .core.operations.batch_transformer import BatchTransformer
+
+_EXTRAPOLATE = 2  # among the choices of OUTSIDE
 
 
 class ImportCxf(Algorithm):
@@ -82,7 +80,7 @@ class ImportCxf(Algorithm):
             tr("A sheet's frame and its titles usually reach beyond the control points."),
             tr("leave the element out, and warn"),
         )
-        outside.setDefaultValue(int(Outside.EXTRAPOLATE))
+        outside.setDefaultValue(_EXTRAPOLATE)
         yield from parameters.advanced(outside)
         yield parameters.file_output(
             "OUTPUT", tr("Cadastral map"), tr("A GeoPackage of nine layers."), "GeoPackage (*.gpkg)"
@@ -92,6 +90,11 @@ class ImportCxf(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.cadastre.layers import CadastralMap
+        from .adapters.cadastre.styles import store_styles
+        from .core.cadastre.cxf import LAYERS, read_cxf
+        from .core.cadastre.placing import placed
+
         files, draft = _files(job), job.main_file()
         if draft.suffix.lower() != ".gpkg":
             raise FileError(
@@ -164,6 +167,10 @@ def _files(job: Job) -> list[Path]:
 
 def _transformer(job: Job) -> tuple[BatchTransformer | None, QgsCoordinateReferenceSystem]:
     """What moves the coordinates, if anything does, and the CRS that they end in."""
+    from .adapters.proj.crs import read_crs
+    from .core.operations.batch_transformer import BatchTransformer
+    from .core.operations.operation import Outside
+
     if not job.given("TARGET_CRS"):
         if job.file("TRANSFORMATION"):
             job.warn(
@@ -187,6 +194,8 @@ def _transformer(job: Job) -> tuple[BatchTransformer | None, QgsCoordinateRefere
 
 
 def _load(job: Job) -> None:
+    from .adapters.cadastre.styles import layer_titles
+
     project = job.context.project()
     for name, title in layer_titles().items() if project else ():
         details = QgsProcessingContext.LayerDetails(title, project, name)

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .adapters.layers.result_layers import point_shapes, write_columns
-from .adapters.layers.schema import Schema
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -20,14 +18,12 @@ from .adapters.processing.operation_parameters import (
     target_crs,
     transformation_file,
 )
-from .adapters.proj.crs import read_crs
-from .core.cadastre.libretto import Libretto, read_libretto
 from .core.coordinates.crs import crs_from_code
-from .core.datasets import wkb
 from .core.messages import tr
-from .core.operations.batch_transformer import BatchTransformer, Points
-from .core.operations.operation import Operation, Outside
 from .core.survey.baselines import COVARIANCES
+
+if TYPE_CHECKING:
+    from .core.cadastre.libretto import Libretto
 
 
 class ImportLibretto(Algorithm):
@@ -79,6 +75,14 @@ class ImportLibretto(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.result_layers import point_shapes, write_columns
+        from .adapters.layers.schema import Schema
+        from .adapters.proj.crs import read_crs
+        from .core.cadastre.libretto import read_libretto
+        from .core.datasets import wkb
+        from .core.operations.batch_transformer import BatchTransformer, Points
+        from .core.operations.operation import Operation, Outside
+
         book, target = read_libretto(Path(job.file("INPUT"))), read_crs(job, "TARGET_CRS")
         stations, geographic = book.stations, crs_from_code(6706)
         places = Operation.between(crs_from_code(6704), geographic).run(

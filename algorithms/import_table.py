@@ -8,23 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from .adapters.layers.qgis_values import plain_values
-from .adapters.layers.result_layers import point_shapes, write_columns
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
-from .adapters.proj.crs import read_crs
-from .adapters.tables.reading import (
-    angles_parameter,
-    column_parameters,
-    decimal_parameter,
-    read_file,
-    typed_columns,
-)
-from .core.datasets import wkb
+from .adapters.tables.parameters import angles_parameter, column_parameters, decimal_parameter
 from .core.messages import listing, tr
 from .core.tables.angles import Angles
-from .core.tables.importing import other_coordinates, read_points
 
 
 class ImportTable(Algorithm):
@@ -77,6 +66,13 @@ class ImportTable(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.qgis_values import plain_values
+        from .adapters.layers.result_layers import point_shapes, write_columns
+        from .adapters.proj.crs import read_crs
+        from .adapters.tables.reading import read_file, typed_columns
+        from .core.datasets import wkb
+        from .core.tables.importing import other_coordinates, read_points
+
         table = read_file(job, job.file("INPUT"), job.text("SHEET"))
         table.find_ids()
         names, angles = [job.text(f"{axis}_COLUMN") for axis in "XYZ"], Angles(job.choice("ANGLES"))

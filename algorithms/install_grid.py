@@ -9,12 +9,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputFolder
 
-from .adapters.download import download
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .core.messages import tr
-from .core.national.installing import from_folder, install
 from .core.national.originals import credit
 
 
@@ -47,6 +45,9 @@ class InstallGrid(Algorithm):
         yield QgsProcessingOutputFolder("OUTPUT", tr("Where the grid is installed"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.download import download
+        from .core.national.installing import from_folder, install
+
         source = job.file("SOURCE")
         folder = install(
             partial(from_folder, Path(source)) if source else download, job.progress.part(0, 0.98)

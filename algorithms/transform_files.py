@@ -7,12 +7,11 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from .adapters.archives.parameters import advanced_parameters, output_parameters
-from .adapters.archives.running import ArchiveRun
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import target_crs, transformation_parameters
-from .adapters.tables.reading import angles_parameter, column_parameters
+from .adapters.tables.parameters import angles_parameter, column_parameters
 from .core.errors import FileError, Roma40Error
 from .core.files import is_within
 from .core.messages import tr
@@ -56,6 +55,8 @@ class TransformFiles(Algorithm):
         yield from output_parameters(tr("It gets the same names and subfolders as the input."))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.archives.running import ArchiveRun
+
         file, folder = job.file("INPUT"), job.file("INPUT_FOLDER")
         if bool(file) == bool(folder):
             raise Roma40Error("Give either a file or a folder to transform.")

@@ -6,16 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .adapters.layers.direct_copy import copy_table, whole_table
 from .adapters.layers.in_place import EditsInPlace
-from .adapters.layers.moving import move_rows
-from .adapters.layers.reading.features import layer_crs
-from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
-from .adapters.layers.reading.source import LayerSource
-from .adapters.layers.rejects import Rejects
-from .adapters.layers.schema import Kind
-from .adapters.layers.whole_files import copy_whole_file
-from .adapters.layers.writing.sinks import main_sink
 from .adapters.processing import parameters
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -29,11 +20,8 @@ from .adapters.processing.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.proj.crs import read_crs
 from .core.errors import Roma40Error
 from .core.messages import tr
-from .core.operations.batch_transformer import BatchTransformer
-from .core.operations.operation import Outside
 
 
 class TransformLayer(EditsInPlace):
@@ -86,6 +74,19 @@ class TransformLayer(EditsInPlace):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.direct_copy import copy_table, whole_table
+        from .adapters.layers.moving import move_rows
+        from .adapters.layers.reading.features import layer_crs
+        from .adapters.layers.reading.scope import left_out, old_coordinates, require_geometry
+        from .adapters.layers.reading.source import LayerSource
+        from .adapters.layers.rejects import Rejects
+        from .adapters.layers.schema import Kind
+        from .adapters.layers.whole_files import copy_whole_file
+        from .adapters.layers.writing.sinks import main_sink
+        from .adapters.proj.crs import read_crs
+        from .core.operations.batch_transformer import BatchTransformer
+        from .core.operations.operation import Outside
+
         source = LayerSource.of(job)
         require_geometry(source)
         stated, crs = layer_crs(job, source.crs, source.name)

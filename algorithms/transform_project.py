@@ -13,8 +13,6 @@ from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import target_crs, transformation_parameters
-from .adapters.project.copying import ProjectCopy
-from .adapters.project.document import snapshot
 from .core.errors import Roma40Error
 from .core.messages import tr
 
@@ -58,6 +56,8 @@ class TransformProject(Algorithm):
         self, given: dict[str, Any], context: QgsProcessingContext, _: Any
     ) -> bool:
         """This runs in the main thread, the only one that may touch the open project."""
+        from .adapters.project.document import snapshot
+
         project = context.project()
         if not self.parameterAsFile(given, "PROJECT", context) and project and project.count():
             self._snapshot = snapshot(project)
@@ -65,6 +65,8 @@ class TransformProject(Algorithm):
         return True
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.project.copying import ProjectCopy
+
         file = job.file("PROJECT")
         if not (file or self._snapshot):
             raise Roma40Error("No project is open.")

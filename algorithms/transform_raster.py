@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 
 from .adapters.layers.looks import KeepsLook
-from .adapters.layers.reading.features import layer_crs
 from .adapters.processing import parameters
 from .adapters.processing.job import Job
 from .adapters.processing.operation_parameters import (
@@ -20,13 +19,8 @@ from .adapters.processing.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.proj.crs import read_crs, reference_of
-from .adapters.rasters.warping import RESAMPLINGS, Raster, warp_pipeline
 from .core.errors import FileError
 from .core.messages import tr
-from .core.operations.batch_transformer import BatchTransformer
-from .core.operations.footprint import Footprint
-from .core.operations.operation import Outside
 
 
 class TransformRaster(KeepsLook):
@@ -94,6 +88,13 @@ class TransformRaster(KeepsLook):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.reading.features import layer_crs
+        from .adapters.proj.crs import read_crs, reference_of
+        from .adapters.rasters.warping import RESAMPLINGS, Raster, warp_pipeline
+        from .core.operations.batch_transformer import BatchTransformer
+        from .core.operations.footprint import Footprint
+        from .core.operations.operation import Outside
+
         layer = self.parameterAsRasterLayer(job.parameters, "INPUT", job.context)
         if layer is None or layer.providerType() != "gdal":
             raise FileError(

@@ -8,9 +8,6 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
-from .adapters.layers.result_layers import write_columns
-from .adapters.layers.schema import unused_name
-from .adapters.layers.writing.sinks import new_file
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
@@ -24,20 +21,9 @@ from .adapters.processing.operation_parameters import (
     target_crs,
     transformation_parameters,
 )
-from .adapters.proj.crs import read_crs
-from .adapters.tables.reading import (
-    angles_parameter,
-    column_parameters,
-    decimal_parameter,
-    read_table,
-)
+from .adapters.tables.parameters import angles_parameter, column_parameters, decimal_parameter
 from .core.messages import tr
-from .core.operations.operation import Outside
 from .core.tables.angles import Angles
-from .core.tables.converting import convert
-from .core.tables.numbers import POINT
-from .core.tables.text_list import append_columns
-from .core.tables.writing import AngleStyle, decimal_mark_of, number_text
 
 _ADDED = ("target_x", "target_y", "target_z")
 
@@ -103,6 +89,17 @@ class TransformTable(Algorithm):
         yield from operation_outputs()
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.result_layers import write_columns
+        from .adapters.layers.schema import unused_name
+        from .adapters.layers.writing.sinks import new_file
+        from .adapters.proj.crs import read_crs
+        from .adapters.tables.reading import read_table
+        from .core.operations.operation import Outside
+        from .core.tables.converting import convert
+        from .core.tables.numbers import POINT
+        from .core.tables.text_list import append_columns
+        from .core.tables.writing import AngleStyle, decimal_mark_of, number_text
+
         operation = read_operation(job, read_crs(job, "SOURCE_CRS"), read_crs(job, "TARGET_CRS"))
         given, style = (
             read_table(job, "INPUT", lenient=True),

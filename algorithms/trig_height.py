@@ -6,21 +6,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .adapters.layers.result_layers import point_shapes, write_columns
 from .adapters.processing import parameters
 from .adapters.processing.algorithm import Algorithm
 from .adapters.processing.job import Job
-from .adapters.proj.crs import read_crs
-from .adapters.tables.reading import angles_parameter, decimal_parameter, read_table
-from .core.datasets import wkb
+from .adapters.tables.parameters import angles_parameter, decimal_parameter
 from .core.messages import listing, tr
-from .core.survey.field_book import FieldBook
-from .core.survey.trigonometric import (
-    Precision,
-    distance_misfits,
-    height_sigmas,
-    trigonometric_heights,
-)
 from .core.tables.angles import Angles
 
 
@@ -118,6 +108,18 @@ class TrigHeight(Algorithm):
         yield parameters.number_output("WARNING_COUNT", tr("Doubtful sights"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.layers.result_layers import point_shapes, write_columns
+        from .adapters.proj.crs import read_crs
+        from .adapters.tables.reading import read_table
+        from .core.datasets import wkb
+        from .core.survey.field_book import FieldBook
+        from .core.survey.trigonometric import (
+            Precision,
+            distance_misfits,
+            height_sigmas,
+            trigonometric_heights,
+        )
+
         crs, given = read_crs(job, "CRS"), read_table(job, "INPUT")
         names = {parameters.default_column(name): job.text(name) for name in _columns()}
         book = FieldBook(given.table, names, crs, given.geometry())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm
 
@@ -17,10 +17,11 @@ from .adapters.processing.operation_parameters import (
     tolerance_parameter,
     transformation_parameters,
 )
-from .adapters.project.operations import Registry, crs_label, crss_in
-from .adapters.project.registering import register
 from .core.errors import CrsError, Roma40Error
 from .core.messages import listing, tr
+
+if TYPE_CHECKING:
+    from .adapters.project.operations import Registry
 
 
 class UseInProject(Algorithm):
@@ -65,6 +66,8 @@ class UseInProject(Algorithm):
         yield parameters.text_output("REPLACED", tr("What was replaced"))
 
     def execute(self, job: Job) -> dict[str, Any]:
+        from .adapters.project.operations import Registry
+
         project = job.context.project()
         if project is None:
             raise Roma40Error("No project is open.")
@@ -79,6 +82,9 @@ class UseInProject(Algorithm):
 
 
 def _register(job: Job, registry: Registry) -> list[str]:
+    from .adapters.project.operations import crs_label, crss_in
+    from .adapters.project.registering import register
+
     crss = crss_in(job.context.project(), [job.crs("SOURCE_CRS"), job.crs("TARGET_CRS")])
     pairs = itertools.combinations(crss, 2)
     changes, refusals = register(job, registry, pairs, read_supplied(job), job.number("TOLERANCE"))

@@ -9,7 +9,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -18,28 +18,30 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ..algorithms.adapters.layers.qgis_values import geometry_of, is_null
-from ..algorithms.adapters.proj.crs import to_core
-from ..algorithms.core.datasets.wkb import WkbBatch
 from ..algorithms.core.errors import CoordinateError, Roma40Error
-from ..algorithms.core.formats.sources import is_national, open_transformation
 from ..algorithms.core.messages import tr
 from ..algorithms.core.national import installing
-from ..algorithms.core.operations.operation import Operation
-from ..algorithms.core.operations.transformer import position_of
+from ..algorithms.core.national.place import is_national
 from ..algorithms.core.tables import angles
+
+if TYPE_CHECKING:
+    from ..algorithms.core.operations.operation import Operation
 
 _UNITS = ("degrees", "packed", "gon", "decimal")
 _AXES = {"": "", "lon": angles.LONGITUDE, "lat": angles.LATITUDE}
 
 
 def parse_angle(text: Any, unit: str = "degrees") -> float | None:
+    from ..algorithms.core.operations.transformer import position_of
+
     if isinstance(text, str) and not text.strip():
         return None
     return angles.parse_angle(text, angles.Angles(position_of("unit", unit, _UNITS)))
 
 
 def format_angle(degrees: float, decimals: int = 4, unit: str = "degrees", axis: str = "") -> str:
+    from ..algorithms.core.operations.transformer import position_of
+
     letters = list(_AXES.values())[position_of("axis", axis, list(_AXES))]
     return angles.format_angle(
         float(degrees), angles.Angles(position_of("unit", unit, _UNITS)), int(decimals), letters
@@ -49,6 +51,9 @@ def format_angle(degrees: float, decimals: int = 4, unit: str = "degrees", axis:
 def transform(
     geometry: QgsGeometry, source: str, target: str, transformation: str = ""
 ) -> QgsGeometry:
+    from ..algorithms.adapters.layers.qgis_values import geometry_of
+    from ..algorithms.core.datasets.wkb import WkbBatch
+
     if not isinstance(geometry, QgsGeometry):
         raise TypeError(geometry)
     path = (
@@ -78,6 +83,10 @@ def transform(
 @lru_cache(maxsize=16)
 def _operation(source: str, target: str, path: str, _validity: object) -> Operation:
     """Cached by the file's date and by thread, since threads cannot share PROJ's objects."""
+    from ..algorithms.adapters.proj.crs import to_core
+    from ..algorithms.core.formats.sources import open_transformation
+    from ..algorithms.core.operations.operation import Operation
+
     names = (f"EPSG:{text}" if text.isdigit() else text for text in (source, target))
     first, second = (to_core(QgsCoordinateReferenceSystem(name), f"“{name}”") for name in names)
     return Operation.between(first, second, open_transformation(path) if path else None)
@@ -133,6 +142,8 @@ class _Function(QgsExpressionFunction):
         self._body = body
 
     def func(self, values: list[Any], context: Any, parent: QgsExpression, node: Any) -> Any:
+        from ..algorithms.adapters.layers.qgis_values import is_null
+
         try:
             return None if any(map(is_null, values)) else self._body(*values)
         except Roma40Error as error:

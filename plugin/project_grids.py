@@ -8,11 +8,12 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog, QgsProject, QgsReadWriteContext
 
-from ..algorithms.adapters.project.operations import Registry
 from ..algorithms.core.errors import Roma40Error
 
 
 def _follow(copy: bool) -> bool:
+    from ..algorithms.adapters.project.operations import Registry
+
     try:
         return Registry(QgsProject.instance()).follow_project(copy)
     except Roma40Error as error:

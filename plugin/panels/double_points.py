@@ -16,7 +16,8 @@ from ...algorithms.core.coordinates.crs import Crs
 from ...algorithms.core.coordinates.planes import UNPLACED
 from ...algorithms.core.errors import Roma40Error
 from ...algorithms.core.fitting.fit import fit_points
-from ...algorithms.core.fitting.kinds.local import OfPlane, local_labels, on_planes
+from ...algorithms.core.fitting.kinds.local import OfPlane, on_planes
+from ...algorithms.core.fitting.kinds.local_names import local_labels
 from ...algorithms.core.fitting.kinds.setup import Setup
 from ...algorithms.core.fitting.methods import METHODS, method_labels
 from ...algorithms.core.fitting.points.worksheet import MAX_ROWS, Worksheet

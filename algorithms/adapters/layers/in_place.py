@@ -16,15 +16,9 @@ from qgis.core import (
 
 from ...core.errors import CrsError, Roma40Error
 from ...core.messages import tr
-from ...core.operations.batch_transformer import BatchTransformer
-from ...core.operations.operation import Outside
 from ..processing.job import Job
 from ..processing.operation_parameters import read_operation, results_where_run
-from ..proj.crs import read_crs
 from .looks import KeepsLook
-from .moving import run_on
-from .reading.features import layer_crs
-from .reading.source import LayerSource
 
 
 class EditsInPlace(KeepsLook):
@@ -75,6 +69,13 @@ class EditsInPlace(KeepsLook):
 
 
 def _moved_shapes(job: Job) -> dict[int, bytes]:
+    from ...core.operations.batch_transformer import BatchTransformer
+    from ...core.operations.operation import Outside
+    from ..proj.crs import read_crs
+    from .moving import run_on
+    from .reading.features import layer_crs
+    from .reading.source import LayerSource
+
     source, target = LayerSource.of(job), read_crs(job, "TARGET_CRS")
     _, crs = layer_crs(job, source.crs, source.name)
     if crs != target or (source.crs.isValid() and source.crs != job.crs("TARGET_CRS")):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsMapLayer,
@@ -20,12 +20,13 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.coordinates.everyday import everyday_name
 from ...core.messages import tr
-from ...core.operations.batch_transformer import BatchTransformer
 from ...core.resources import version
 from ..processing import events
 from ..processing.algorithm import Algorithm
 from ..processing.job import Job
-from .styles import apply_on_loading
+
+if TYPE_CHECKING:
+    from ...core.operations.batch_transformer import BatchTransformer
 
 _CHOICES = ("TRANSFORMATION", "GRID_FOLDER", "REGION", "DIRECTION", "EPOCH")
 
@@ -85,6 +86,8 @@ class KeepsLook(Algorithm):
         return True
 
     def dress(self, job: Job, source: QgsMapLayer | None, transformer: BatchTransformer) -> None:
+        from .styles import apply_on_loading
+
         look = self._look or (None if source is None else Look.of(source))
         if look is None:
             return

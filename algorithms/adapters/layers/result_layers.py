@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array, blocks
 from ...core.coordinates.crs import Crs
+from ...core.coordinates.local import AXES
 from ...core.coordinates.positions import Positions
 from ...core.datasets import wkb
 from ...core.fitting.accuracy.assessment import Assessment
@@ -24,7 +25,6 @@ from .styles import residual_style
 from .writing.sinks import open_sink
 
 Columns = Mapping[str, Any]  # arrays of numbers or flags, or lists of text
-AXES = ("east", "north", "up")
 
 
 def by_axis(prefix: str, values: Array) -> dict[str, Array]:

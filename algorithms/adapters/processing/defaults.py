@@ -6,8 +6,7 @@ import os
 
 from qgis.core import QgsProject, QgsSettings
 
-from ...core.formats.sources import NATIONAL, is_national
-from ...core.national.installing import is_installed
+from ...core.national.place import NATIONAL, is_installed, is_national
 
 _OF_PROJECT, _OF_USER = ("roma40", "transformation"), "roma40/transformation"
 _just_made: list[str] = []

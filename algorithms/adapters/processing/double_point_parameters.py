@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ...core.coordinates.planes import UNPLACED
-from ...core.fitting.points.double_points import (
-    MAX_POINTS,
-    DoublePoints,
-    read_double_points,
-)
-from ...core.fitting.points.joining import read_joined
-from ...core.fitting.points.layout import Layout
 from ...core.messages import tr
 from ...core.tables.angles import Angles
-from ...reports.signing import Signature
-from ..proj.crs import read_crs
-from ..tables.displacements import add_line_ends
-from ..tables.reading import angles_parameter, decimal_parameter, read_table
+from ..tables.parameters import angles_parameter, decimal_parameter
 from . import parameters
 from .job import Job
+
+if TYPE_CHECKING:
+    from ...core.fitting.points.double_points import DoublePoints
+    from ...reports.signing import Signature
 
 
 def double_point_parameters(label: str, help_text: str) -> list[parameters.Parameter]:
@@ -105,6 +100,8 @@ def signature_parameters() -> list[parameters.Parameter]:
 
 
 def read_signature(job: Job) -> Signature:
+    from ...reports.signing import Signature
+
     return Signature(job.text("TITLE"), job.text("AUTHOR"), job.text("PLACE"))
 
 
@@ -127,6 +124,13 @@ def outliers_parameter() -> parameters.Parameter:
 
 def read_points(job: Job, both_sides: bool = True, **extra_columns: str) -> DoublePoints:
     """A side whose CRS is not given, as in the fit of a local plane, is read as plain numbers."""
+    from ...core.fitting.points.double_points import MAX_POINTS, read_double_points
+    from ...core.fitting.points.joining import read_joined
+    from ...core.fitting.points.layout import Layout
+    from ..proj.crs import read_crs
+    from ..tables.displacements import add_line_ends
+    from ..tables.reading import read_table
+
     source, target = (
         read_crs(job, name) if job.given(name) or job.requires(name) else UNPLACED
         for name in ("SOURCE_CRS", "TARGET_CRS")

@@ -3,18 +3,12 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core.fitting.fit import FitResult, fit_points
-from ...core.fitting.kinds.setup import Setup
-from ...core.fitting.points.double_points import DoublePoints
-from ...core.formats.transformation_file import write_transformation
 from ...core.messages import tr
 from ...core.models.transformation import ELLIPSOIDAL, HeightKind
-from ...reports.fit_report import fit_report, fit_verdict
-from ..layers.result_layers import write_columns, write_residuals
 from . import events, parameters
 from .double_point_parameters import (
     read_signature,
@@ -26,6 +20,11 @@ from .double_point_parameters import (
 )
 from .job import Job
 from .operation_parameters import transformation_output
+
+if TYPE_CHECKING:
+    from ...core.fitting.fit import FitResult
+    from ...core.fitting.kinds.setup import Setup
+    from ...core.fitting.points.double_points import DoublePoints
 
 FIGURES = (
     "MODEL_NAME",
@@ -81,6 +80,11 @@ def weight_columns(job: Job) -> dict[str, str]:
 
 
 def run_fit(job: Job, points: DoublePoints, setup: Setup) -> dict[str, Any]:
+    from ...core.fitting.fit import fit_points
+    from ...core.formats.transformation_file import write_transformation
+    from ...reports.fit_report import fit_report, fit_verdict
+    from ..layers.result_layers import write_columns, write_residuals
+
     draft = job.main_file()
     before, after = (
         list(HeightKind)[job.choice(f"{side}_HEIGHTS")] for side in ("SOURCE", "TARGET")

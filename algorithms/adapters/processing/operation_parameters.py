@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ...core.coordinates.crs import Crs
 from ...core.coordinates.everyday import everyday_names
 from ...core.errors import Roma40Error
-from ...core.formats.igm_sheets import IgmSheets
-from ...core.formats.sources import is_national, open_geoid, open_transformation
 from ...core.messages import listing, tr
 from ...core.models.builtin import BY_POSITION, has_builtin, region_names
 from ...core.models.choice import Direction, TransformationSource
 from ...core.models.geoid import Geoid
-from ...core.operations.batch_transformer import BatchTransformer
+from ...core.national.place import is_national
 from ...core.operations.heights import Heights
-from ...core.operations.operation import Operation
-from ..rasters.geoid import RasterGeoid
 from . import defaults, parameters
 from .job import Job
+
+if TYPE_CHECKING:
+    from ...core.formats.igm_sheets import IgmSheets
+    from ...core.operations.batch_transformer import BatchTransformer
+    from ...core.operations.operation import Operation
 
 GRID_TOLERANCE_M = 0.002
 
@@ -180,6 +183,9 @@ def supplied_plane(job: Job) -> Crs | None:
 
 
 def _open_supplied(job: Job) -> TransformationSource | None:
+    from ...core.formats.igm_sheets import IgmSheets
+    from ...core.formats.sources import open_transformation
+
     file, folder = job.file("TRANSFORMATION"), job.file("GRID_FOLDER")
     if folder and is_national(file):
         file = ""  # A dialog starts with that word, which is easily left in place.
@@ -196,6 +202,9 @@ def _open_supplied(job: Job) -> TransformationSource | None:
 
 
 def read_geoid(path: str) -> Geoid | IgmSheets | None:
+    from ...core.formats.sources import open_geoid
+    from ..rasters.geoid import RasterGeoid
+
     return open_geoid(path, RasterGeoid) if path else None
 
 
@@ -206,6 +215,8 @@ def read_epoch(job: Job) -> float | None:
 def operation_between(
     job: Job, source: Crs, target: Crs, supplied: TransformationSource | None
 ) -> Operation:
+    from ...core.operations.operation import Operation
+
     geoid = read_geoid(job.file("GEOID"))
     region, direction = job.choice("REGION"), Direction(job.choice("DIRECTION"))
     heights, epoch = Heights(job.choice("HEIGHTS")), read_epoch(job)

@@ -18,7 +18,6 @@ from qgis.core import (
 from ...core.errors import FileError
 from ...core.files import same_file
 from ...core.messages import listing
-from ..containers import raster_names, table_names
 from .job import Job
 
 _READS_FILES = ("source", "raster", "vector", "file")
@@ -41,6 +40,8 @@ def layer_place(layer: QgsMapLayer) -> Place:
 
 def _named(path: str, table: str, index: object) -> Place:
     """With the table's name, where only its position in the file was given."""
+    from ..containers import table_names
+
     if not table and str(index).isdigit():
         table = "".join(table_names(path)[int(str(index)) :][:1])
     return path, table
@@ -76,6 +77,8 @@ def place_of(job: Job, name: str) -> Place:
 
 
 def _collide(first: Place, second: Place) -> bool:
+    from ..containers import table_names
+
     def main_file(path: str) -> str:
         return str(Path(path).with_suffix(".shp")) if path.lower().endswith(".dbf") else path
 
@@ -93,6 +96,8 @@ def refuse_replacing_container(path: str, rewritten: Sequence[str] = ()) -> None
 
     `rewritten` are the layers of an output that has several itself.
     """
+    from ..containers import raster_names, table_names
+
     if Path(path).suffix.lower() not in _CONTAINERS:
         return
     tables = [name for name in table_names(path) if name != "layer_styles"]

@@ -11,6 +11,8 @@ from ..arrays import Array, Vectors, multiply
 from .ellipsoid import GRS80, MEAN_RADIUS_M
 from .positions import Positions
 
+AXES = ("east", "north", "up")
+
 
 def local_axes(points: Positions) -> Array:
     """(n, 3, 3): the east, north and up unit vectors of each point, as rows."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from ..coordinates.local import Plane
 from ..coordinates.positions import Positions
 from ..models.model import Model
 from ..progress import Progress
-from .points.double_points import DoublePoints
+
+if TYPE_CHECKING:
+    from .points.double_points import DoublePoints
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from ..files import PathLike
 from ..models.choice import TransformationSource
 from ..models.geoid import Geoid, egm2008
 from ..national.grid import NationalGrid
+from ..national.place import is_national
 from .geotiff_grid import read_geoid_grid, read_shift_grid
 from .gtx import read_gtx
 from .igm_file import SUFFIXES as IGM_SUFFIXES
@@ -17,11 +18,7 @@ from .ntv2 import read_ntv2
 from .stored_transformation import StoredTransformation
 from .transformation_file import read_transformation
 
-NATIONAL, EGM2008 = "national", "egm2008"
-
-
-def is_national(path: PathLike) -> bool:
-    return str(path).strip().lower() == NATIONAL
+EGM2008 = "egm2008"
 
 
 def open_geoid(

@@ -26,7 +26,7 @@ from ..models.grid import GridTransformation
 from ..models.lattice import Mosaic
 from ..models.transformation import DatumStep, TransformationInfo
 from ..resources import SHIPPED
-from . import installing, originals
+from . import originals, place
 from .repair import DAMAGED_FROM_DEG
 
 # Checked against IGM; an estimate that no check point confirms; and where few corners support it.
@@ -76,15 +76,13 @@ class _Grid(GridTransformation):
 
 class NationalGrid(TransformationSource):
     def __init__(self) -> None:
-        folder = installing.folder()
+        folder = place.folder()
         files = {
             name: read_bytes(folder / name, 2)
-            for name in installing.FILES.values()
-            if installing.is_installed()
+            for name in place.FILES.values()
+            if place.is_installed()
         }
-        sums = (
-            read_bytes(folder / installing.CHECKSUMS, 1).decode("ascii", "replace") if files else ""
-        )
+        sums = read_bytes(folder / place.CHECKSUMS, 1).decode("ascii", "replace") if files else ""
         if not files or not all(
             hashlib.sha256(data).hexdigest() in sums for data in files.values()
         ):
@@ -95,7 +93,7 @@ class NationalGrid(TransformationSource):
             )
         self._shifts: dict[Datum, Mosaic] = {
             datum: parse_ntv2(files[name], folder / name).shifts
-            for datum, name in installing.FILES.items()
+            for datum, name in place.FILES.items()
         }
 
     def join(self, source: Crs, target: Crs, direction: Direction) -> Choice:

@@ -14,20 +14,9 @@ from ..formats.ntv2 import ntv2_bytes, parse_ntv2
 from ..messages import listing, tr
 from ..models.transformation import TransformationInfo
 from ..progress import SILENT, Progress
-from ..resources import user_folder
 from . import originals
+from .place import CHECKSUMS, FILES, folder
 from .repair import rebuilt_in_the_east, with_far_islands
-
-FILES = {IGM95: "roma40_etrf89.gsb", ED50: "roma40_ed50.gsb"}
-CHECKSUMS = "checksums.txt"
-
-
-def folder() -> Path:
-    return user_folder() / "national"
-
-
-def is_installed() -> bool:
-    return all((folder() / name).is_file() for name in (*FILES.values(), CHECKSUMS))
 
 
 def not_obtained(name: str, reason: object) -> FileError:

@@ -29,10 +29,19 @@ from ..plane_models import Site
 from ..points.double_points import DoublePoints
 from ..points.plane_checks import odd_scale, refuse_mirrored
 from .corrections import after, moved
+from .local_names import (
+    AFFINE,
+    AUTOMATIC,
+    CASSINI,
+    COLLOCATED,
+    RIGID,
+    SHIFT,
+    SIMILARITY,
+    local_labels,
+)
 from .origin import ORIGIN_REACH_M, origin_area, origin_name
 from .setup import Setup, discs
 
-AUTOMATIC, SHIFT, RIGID, SIMILARITY, AFFINE, CASSINI, COLLOCATED = range(7)
 _KEYS = ("shift", "rigid", "similarity", "affine", "cassini origin", "similarity with collocation")
 # An origin holds over a whole comune.
 _COMUNE_M, _SITE_M = 5000.0, 1000.0
@@ -40,18 +49,6 @@ _COMUNE_M, _SITE_M = 5000.0, 1000.0
 # points.
 _LEVEL, _LEAST_GAIN_M, _NO_MAP_IS_WORSE_M = 0.005, 0.0005, 2.0
 _FEWEST_UNASKED = {AFFINE: 6, COLLOCATED: 8}
-
-
-def local_labels() -> list[str]:
-    return [
-        tr("Automatic"),
-        tr("Shift (rototraslazione orientata)"),
-        tr("Rigid (rototraslazione rigida)"),
-        tr("Similarity (rototraslazione conforme)"),
-        tr("Affine"),
-        tr("Cassini origin"),
-        tr("Similarity with collocation"),
-    ]
 
 
 def _squares(estimate: Estimate) -> float:
