@@ -273,3 +273,9 @@ def test_bad_input_is_named_with_what_to_do(tmp_path):
         INPUT=far,
         TRANSFORMATION=fit(tmp_path, source, target)["OUTPUT"],
     )
+
+
+def test_a_place_beyond_the_points_is_extrapolated_even_if_its_swap_is_among_them(tmp_path):
+    source, beyond = scattered(5, middle=(1000, 2000), size=300), [(2000, 1000)]
+    result = fit(tmp_path, source, site_to_utm(source))
+    assert_near(moved(beyond, result, OUTSIDE=2), site_to_utm(beyond), MM)

@@ -129,7 +129,8 @@ def diagnose(
     else:
         faults[_like_degrees(x, y) & _far_origin(crs, home)] = Fault.DEGREES_AS_METRES
     expected = home.contains if home else valid
-    if expected is None or crs.geocentric:
+    # On a local plane x and y are often alike, so a swap that lands in the area proves nothing.
+    if expected is None or crs.geocentric or crs.datum.local:
         return faults
     at_home = expected(points)
     for fault, system, swapped in readings(crs):

@@ -21,8 +21,11 @@ OLD, NEW = (side[:, :2] for side in network(12))
 
 
 @pytest.mark.parametrize("output", [TEMPORARY, "out.gpkg", "out.shp"])
-def test_a_result_has_its_inputs_look_a_name_and_a_history(project, tmp_path, output):
+def test_a_result_has_its_inputs_look_a_name_and_a_history(project, tmp_path, output, monkeypatch):
     import processing
+
+    # Later versions of QGIS would ask the stand-in window for its tree of layers.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
 
     layer = project.addMapLayer(points_layer(OLD, 3003))
     layer.renderer().symbol().setColor(QColor("#123456"))
