@@ -1984,6 +1984,18 @@ Verifica i parametri predefiniti, un grigliato o un file di trasformazione. I va
       <translation>{model} da {count} capisaldi</translation>
     </message>
     <message>
+      <source>An origin serves the model “Cassini origin” alone. Choose that, or leave the origin empty.</source>
+      <translation>L'origine serve solo al modello «Origine Cassini». Scegliere quel modello, oppure lasciare vuota l'origine.</translation>
+    </message>
+    <message>
+      <source>A Cassini origin needs a target CRS, and coordinates within 250 km of zero. Give the CRS, or choose another model.</source>
+      <translation>Un'origine Cassini richiede un SR di destinazione, e coordinate entro 250 km dallo zero. Indicare il SR, oppure scegliere un altro modello.</translation>
+    </message>
+    <message>
+      <source>One point says nothing of the orientation: the plane is taken to be turned to the north.</source>
+      <translation>Un solo punto non dice nulla dell'orientamento: il piano si considera orientato a nord.</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Automatico</translation>
     </message>
@@ -2010,18 +2022,6 @@ Verifica i parametri predefiniti, un grigliato o un file di trasformazione. I va
     <message>
       <source>Similarity with collocation</source>
       <translation>Rototraslazione conforme con collocazione</translation>
-    </message>
-    <message>
-      <source>An origin serves the model “Cassini origin” alone. Choose that, or leave the origin empty.</source>
-      <translation>L'origine serve solo al modello «Origine Cassini». Scegliere quel modello, oppure lasciare vuota l'origine.</translation>
-    </message>
-    <message>
-      <source>A Cassini origin needs a target CRS, and coordinates within 250 km of zero. Give the CRS, or choose another model.</source>
-      <translation>Un'origine Cassini richiede un SR di destinazione, e coordinate entro 250 km dallo zero. Indicare il SR, oppure scegliere un altro modello.</translation>
-    </message>
-    <message>
-      <source>One point says nothing of the orientation: the plane is taken to be turned to the north.</source>
-      <translation>Un solo punto non dice nulla dell'orientamento: il piano si considera orientato a nord.</translation>
     </message>
     <message>
       <source>The origin at latitude {lat:.6g}° and longitude {lon:.6g}° is not where {crs} is used. Give the latitude first, then the longitude from Greenwich.</source>
@@ -2593,7 +2593,7 @@ Verifica i parametri predefiniti, un grigliato o un file di trasformazione. I va
     </message>
     <message>
       <source>The national grid is Globo's, under the licence CC BY 3.0 IT ({address}). Roma40 altered it: it is rebuilt east of 15° E, and has EPSG's parameters on the far islands.</source>
-      <translation>Il grigliato nazionale è di Globo, con licenza CC BY 3,0 IT ({address}). Roma40 lo ha modificato: è ricostruito a est di 15° E, e sulle isole lontane contiene i parametri EPSG.</translation>
+      <translation>Il grigliato nazionale è di Globo, con licenza CC BY 3.0 IT ({address}). Roma40 lo ha modificato: è ricostruito a est di 15° E, e sulle isole lontane contiene i parametri EPSG.</translation>
     </message>
     <message>
       <source>Feature {id}</source>
@@ -3878,16 +3878,16 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Ogni punto è stato previsto dagli altri: l'errore RMS è {rms}, e il massimo {largest}.</translation>
     </message>
     <message>
-      <source>On the check points ({count}), which took no part in the fit, the RMS error is {rms}.</source>
-      <translation>Sui punti di verifica ({count}), che non hanno partecipato alla stima, l'errore RMS è {rms}.</translation>
-    </message>
-    <message>
       <source>It holds in plan only, and will not transform heights.</source>
       <translation>È solo planimetrica, e non trasformerà le quote.</translation>
     </message>
     <message>
       <source>Heights go from {before} to {after}; their accuracy is {accuracy}.</source>
       <translation>Passa da {before} a {after}; l'accuratezza in quota è {accuracy}.</translation>
+    </message>
+    <message>
+      <source>On the check points ({count}), which took no part in the fit, the RMS error is {rms}.</source>
+      <translation>Sui punti di verifica ({count}), che non hanno partecipato alla stima, l'errore RMS è {rms}.</translation>
     </message>
     <message>
       <source>Residuals of the fit</source>

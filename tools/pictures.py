@@ -33,6 +33,7 @@ def in_fresh_qgis(package: Path, language: str, script: Path, **environment: str
         (profile / "QGIS" / "QGIS3.ini").write_text(
             f"[PythonPlugins]\nroma40=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
             "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+            "[fonts]\ndownloadMissingFonts=false\n"
             "[app]\nnews-feed\\disabled=true\n[migration]\nfileVersion=2\nsettings=true\n"
         )
         own = {"QT_QPA_PLATFORM": "xcb", "ROMA40_DATA": folder, "XDG_RUNTIME_DIR": folder}
