@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsMapLayerType, QgsRasterLayer
+from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
@@ -114,9 +114,9 @@ def menus(iface: Any) -> Iterator[None]:
             menu.setIcon(_icon("roma40"))
         iface.pluginMenu().addMenu(own)
         made.callback(iface.pluginMenu().removeAction, own.menuAction())
-        # A program that embeds QGIS may have no tree of layers.
+        # The kinds' own names differ between versions. And a program may have no tree of layers.
         for kind in (
-            (QgsMapLayerType.VectorLayer, QgsMapLayerType.RasterLayer)
+            (QgsVectorLayer().type(), QgsRasterLayer().type())
             if hasattr(iface, "addCustomActionForLayerType")
             else ()
         ):
