@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from tools.headless import import_plugin
@@ -8,10 +10,17 @@ import_plugin()
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
+    from qgis.core import QgsVectorLayer
+    from qgis.PyQt import sip
+
     loaded = import_plugin().classFactory(None)
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # A layer that a caught exception still holds would crash Python, if it outlived QGIS.
+    for layer in gc.get_objects():
+        if type(layer) is QgsVectorLayer and not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture
