@@ -20,8 +20,7 @@ from qgis.core import (
 
 from ..algorithms.core.errors import CoordinateError, Roma40Error
 from ..algorithms.core.messages import tr
-from ..algorithms.core.national import installing
-from ..algorithms.core.national.place import is_national
+from ..algorithms.core.national import place
 from ..algorithms.core.tables import angles
 
 if TYPE_CHECKING:
@@ -56,11 +55,7 @@ def transform(
 
     if not isinstance(geometry, QgsGeometry):
         raise TypeError(geometry)
-    path = (
-        installing.folder() / installing.CHECKSUMS
-        if is_national(transformation)
-        else transformation
-    )
+    path = place.folder() / place.CHECKSUMS if place.is_national(transformation) else transformation
     changed = (path, os.path.getmtime(path)) if os.path.exists(path) else 0
     ends = (
         crs.toWkt() if isinstance(crs, QgsCoordinateReferenceSystem) else str(crs)

@@ -14,12 +14,10 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
 from ..algorithms.adapters.processing.defaults import of_user, remember_for_user
 from ..algorithms.core.coordinates.everyday import everyday_names
-from ..algorithms.core.formats.sources import open_transformation
 from ..algorithms.core.messages import tr
 from . import examples
 from .docks import Docks
-from .panels.widgets import open_manual
-from .running import open_dialog, say, telling_errors
+from .running import open_dialog, open_manual, say, telling_errors
 
 _TASKS = (
     (
@@ -41,6 +39,8 @@ def _icon(name: str) -> QIcon:
 
 
 def _choose_default(iface: Any) -> None:
+    from ..algorithms.core.formats.sources import open_transformation
+
     if path := QFileDialog.getOpenFileName(
         iface.mainWindow(), tr("Choose my usual transformation…"), of_user()
     )[0]:

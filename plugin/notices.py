@@ -14,7 +14,6 @@ from ..algorithms.adapters.processing import events
 from ..algorithms.adapters.processing.defaults import offer_next
 from ..algorithms.core.files import is_within
 from ..algorithms.core.messages import metres, tr
-from .panels.on_map import as_drawn
 from .running import keep_transformation, run_algorithm, say
 
 _VISIBLE_M = 0.05
@@ -34,6 +33,8 @@ def _fit_made(iface: Any, path: str) -> None:
 
 
 def _result_loaded(iface: Any, arrival: Arrival) -> None:
+    from .panels.on_map import as_drawn
+
     project = QgsProject.instance()
     source, result, drawn = project.mapLayer(arrival.input_id), arrival.layer, project.crs()
     if source is None or source.crs() == result.crs():

@@ -18,9 +18,12 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
 from ..algorithms.adapters.processing.defaults import offer_next
+from ..algorithms.adapters.processing.manual import manual_page
 from ..algorithms.core.errors import Roma40Error
 from ..algorithms.core.files import staged
 from ..algorithms.core.messages import tr
@@ -64,6 +67,10 @@ def open_dialog(name: str, parameters: dict[str, Any] | None = None) -> None:
     if not hasattr(processing, "execAlgorithmDialog"):
         raise Roma40Error("Turn on the Processing plugin in the plugin manager first.")
     processing.execAlgorithmDialog(f"roma40:{name}", parameters or {})
+
+
+def open_manual(task: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(manual_page(task))))
 
 
 def keep_transformation(iface: Any, path: str) -> str:

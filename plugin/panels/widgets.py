@@ -7,8 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 from qgis.gui import QgsDockWidget, QgsProjectionSelectionDialog
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
@@ -19,11 +18,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.adapters.processing.manual import manual_page
 from ...algorithms.adapters.proj.crs import to_core, wkt_of
 from ...algorithms.core.coordinates.crs import Crs
 from ...algorithms.core.coordinates.everyday import everyday_names
 from ...algorithms.core.messages import tr
+from ..running import open_manual
 
 
 class Panel(QgsDockWidget):
@@ -63,10 +62,6 @@ def button(
 
 def help_button(task: str) -> QToolButton:
     return button(tr("Help"), "mActionHelpContents.svg", lambda: open_manual(task), worded=False)
-
-
-def open_manual(task: str) -> None:
-    QDesktopServices.openUrl(QUrl.fromLocalFile(str(manual_page(task))))
 
 
 def remark() -> QLabel:

@@ -1,10 +1,11 @@
-"""What loading the plugin adds to QGIS's start."""
+"""What loading the plugin, with its menus and toolbar, adds to QGIS's start."""
 
 from __future__ import annotations
 
 import compileall
 from collections.abc import Iterator
 from pathlib import Path
+from types import SimpleNamespace
 
 from ..headless import ROOT, import_plugin, qgis_started
 from .measuring import Row, isolated, timed
@@ -13,10 +14,15 @@ from .measuring import Row, isolated, timed
 def load() -> float:
     """After Processing, which QGIS loads in any case. This module must not import numpy first."""
     with qgis_started():
+        from qgis.PyQt.QtWidgets import QMainWindow
+
+        window = QMainWindow()
+        menu = window.menuBar().addMenu("Plugins")
+        iface = SimpleNamespace(mainWindow=lambda: window, pluginMenu=lambda: menu)
 
         def start() -> object:
-            plugin = import_plugin().classFactory(None)
-            plugin.initProcessing()
+            plugin = import_plugin().classFactory(iface)
+            plugin.initGui()
             return plugin
 
         seconds, plugin = timed(start)

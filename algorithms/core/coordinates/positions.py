@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..arrays import Array, Vectors, angle_of, sin_cos, turned, void_beyond
 from .ellipsoid import Ellipsoid
 from .geocentric import closed_form_normal, height_along, iterated_normal, to_geocentric
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
 # Farther from the ellipsoid than this, Bowring's formula starts to lose hundredths of a millimetre.
 _CLOSED_FORM_REACH_M = 20_000.0
