@@ -76,13 +76,12 @@ class Screening:
 def find_outliers(observations: Observations, progress: Progress) -> Screening:
     limit = SIGNIFICANCE / (len(observations) + observations.has_height.sum())
     gross = _against_one_formula(observations, limit, progress.part(0, 0.1))
-    plain = Screening(gross, _final_tests(observations, gross, limit))
     if (~gross).sum() < _MIN_FOR_COLLOCATION:
-        return plain
+        return Screening(gross, _final_tests(observations, gross, limit))
     try:
         helmert = fit_bursa_wolf(observations[~gross]).build(SILENT)
     except UndeterminedError:
-        return plain
+        return Screening(gross, _final_tests(observations, gross, limit))
     # One formula takes the network's distortion for noise, or for blunders: the neighbours decide.
     fields = Distortion.beyond(helmert, observations, progress.part(0.1, 0.1))
     known = observations.has_height
@@ -93,7 +92,8 @@ def find_outliers(observations: Observations, progress: Progress) -> Screening:
         wrong, height = _against_neighbours(fields.height, (gross | flagged)[known], limit, stage)
         flagged[known] |= wrong
         return Screening(flagged, [plan, height.among(known)])
-    return Screening(flagged | (gross & known), [plan, *plain.tests[1:]])
+    heights = _final_tests(observations, gross, limit)[1:] if known.any() else []
+    return Screening(flagged | (gross & known), [plan, *heights])
 
 
 def _final_tests(observations: Observations, flagged: Array, limit: float) -> list[PointTest]:
