@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.cadastre.cxf import LAYERS, Element, Sheet
 from ...core.datasets import wkb
 from ...core.messages import listing, tr
 from ...core.progress import Progress
+from ..layers.qgis_values import geometry_of
 from ..layers.schema import Kind, Rows, Schema
 from ..layers.writing.files import write_file
 from ..layers.writing.formats import format_named
@@ -46,12 +47,6 @@ def _shape(kind: int, element: Element) -> bytes:
         struct.pack("<I", len(part)) * (kind != wkb.POINT) + part.astype("<f8").tobytes()
         for part in element.parts
     )
-
-
-def _is_valid(shape: bytes) -> bool:
-    geometry = QgsGeometry()
-    geometry.fromWkb(shape)
-    return geometry.isGeosValid()
 
 
 def _value(name: str, sheet: Sheet, element: Element) -> Any:
@@ -90,7 +85,9 @@ class CadastralMap:
                 self._spools[layer],
             )
             shapes = [_shape(kind, element) for element in own]
-            valid = [int(kind != wkb.POLYGON or _is_valid(shape)) for shape in shapes]
+            valid = [
+                int(kind != wkb.POLYGON or geometry_of(shape).isGeosValid()) for shape in shapes
+            ]
             crossing += [
                 tr("{code} (line {line})", code=e.code, line=e.line)
                 for e, sound in zip(own, valid)

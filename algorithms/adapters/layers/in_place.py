@@ -34,7 +34,7 @@ class EditsInPlace(KeepsLook):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self._in_place = bool((configuration or {}).get("IN_PLACE"))
-        self._shapes: dict[int, bytes] = {}
+        self._shapes: dict[int, QgsGeometry] = {}
         super().initAlgorithm(configuration)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
@@ -53,10 +53,8 @@ class EditsInPlace(KeepsLook):
         return True
 
     def processFeature(self, feature: QgsFeature, *_: Any) -> list[QgsFeature]:
-        if shape := self._shapes.get(feature.id()):
-            geometry = QgsGeometry()
-            geometry.fromWkb(shape)
-            feature.setGeometry(geometry)
+        if feature.id() in self._shapes:
+            feature.setGeometry(self._shapes[feature.id()])
         return [feature]
 
     def sourceFlags(self) -> Any:
@@ -68,11 +66,12 @@ class EditsInPlace(KeepsLook):
     outputWkbType = outputCrs = outputFields
 
 
-def _moved_shapes(job: Job) -> dict[int, bytes]:
+def _moved_shapes(job: Job) -> dict[int, QgsGeometry]:
     from ...core.operations.batch_transformer import BatchTransformer
     from ...core.operations.operation import Outside
     from ..proj.crs import read_crs
     from .moving import run_on
+    from .qgis_values import geometry_of
     from .reading.features import layer_crs
     from .reading.source import LayerSource
 
@@ -104,4 +103,4 @@ def _moved_shapes(job: Job) -> dict[int, bytes]:
             ]
         )
     results_where_run(job, transformer)
-    return shapes
+    return {number: geometry_of(shape) for number, shape in shapes.items() if shape}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsWkbTypes
 
 from ...core.arrays import Array
 from ...core.coordinates.crs import Crs
@@ -11,6 +11,7 @@ from ...core.coordinates.crs_text import states_nothing
 from ...core.fitting.points.double_points import SIDES
 from ...core.messages import tr
 from ...core.tables.table import refuse_rows
+from ..layers.qgis_values import geometry_of
 from ..processing.job import Job
 from ..proj.crs import to_core, wkt_of
 from .reading import InputTable
@@ -47,8 +48,7 @@ def add_line_ends(job: Job, given: InputTable, crss: tuple[Crs, Crs]) -> None:
 
 
 def _ends(shape: bytes) -> list[tuple[float, float]]:
-    geometry = QgsGeometry()
-    geometry.fromWkb(shape)
+    geometry = geometry_of(shape)
     vertices = [(vertex.x(), vertex.y()) for vertex in geometry.vertices()] or [(np.nan, np.nan)]
     return [vertices[0], vertices[-1]]
 
