@@ -14,9 +14,9 @@ from .areas.cells import Cells, within
 from .areas.shapes import Box
 
 ROMA40_M, ED50_M = 4.0, 10.0
-_ITALY = Box(6.0, 35.0, 19.0, 47.5)
+AROUND_ITALY = Box(6.0, 35.0, 19.0, 47.5)
 # Where nothing shows what the shift is: the Pelagie islands, Pantelleria, the Aeolian islands.
-FAR_ISLANDS = (
+_FAR_ISLANDS = (
     Box(12.0, 35.2, 13.2, 36.1),
     Box(11.6, 36.5, 12.3, 37.1),
     Box(14.1, 38.33, 15.5, 39.0),
@@ -25,7 +25,7 @@ FAR_ISLANDS_M = 10.0
 _ROMA40 = (
     (Box(12.6, 45.3, 14.3, 46.9), 5.2),  # Friuli
     (Box(17.2, 39.4, 18.9, 41.2), 6.6),  # the Salento
-    *((box, FAR_ISLANDS_M) for box in FAR_ISLANDS),
+    *((box, FAR_ISLANDS_M) for box in _FAR_ISLANDS),
 )
 _ED50 = (
     (Box(15.3, 37.5, 17.7, 40.0), 12.5),  # Calabria
@@ -34,8 +34,12 @@ _ED50 = (
 )
 
 
+def on_far_islands(lon: Array, lat: Array) -> Array:
+    return np.any([within(box, lon, lat) for box in _FAR_ISLANDS], axis=0)
+
+
 def _painted(usual: float, places: tuple[tuple[Box, float], ...]) -> Array:
-    cells = Cells(_ITALY, np.full((750, 780), usual))
+    cells = Cells(AROUND_ITALY, np.full((750, 780), usual))
     for box, error in places:
         cells.values[within(box, *cells.centres())] = error
     return cells.values
@@ -45,4 +49,4 @@ def _painted(usual: float, places: tuple[tuple[Box, float], ...]) -> Array:
 def builtin_errors(roma40: bool, ed50: bool) -> Cells:
     """Of the parameters from these old datums to WGS 84, one after the other."""
     errors = np.hypot(roma40 * _painted(ROMA40_M, _ROMA40), ed50 * _painted(ED50_M, _ED50))
-    return Cells(_ITALY, errors.round(1))
+    return Cells(AROUND_ITALY, errors.round(1))

@@ -17,10 +17,10 @@ from ..files import read_bytes
 from ..formats.ntv2 import parse_ntv2
 from ..messages import tr
 from ..models.areas import italy
-from ..models.areas.cells import Cells, Mask, within
+from ..models.areas.cells import Cells, Mask
 from ..models.areas.shapes import Box
 from ..models.builtin import BuiltIn
-from ..models.builtin_errors import FAR_ISLANDS, FAR_ISLANDS_M, builtin_errors
+from ..models.builtin_errors import FAR_ISLANDS_M, builtin_errors, on_far_islands
 from ..models.choice import Choice, Direction, TransformationSource, other_datums, stand_in_notes
 from ..models.grid import GridTransformation
 from ..models.lattice import Mosaic
@@ -57,7 +57,7 @@ def _errors(roma40: bool, ed50: bool) -> Cells:
     mainland = (italy.locate(coarse)[0] == italy.MAINLAND).reshape(lon[::5, ::5].shape)
     cells.values[mainland.repeat(5, 0).repeat(5, 1) & (lon < DAMAGED_FROM_DEG)] = _CHECKED_M
     cells.values[lon > _SALENTO_FROM_DEG] = _SALENTO_M
-    far = np.any([within(box, lon, lat) for box in FAR_ISLANDS], axis=0)
+    far = on_far_islands(lon, lat)
     cells.values[far] = builtin_errors(roma40, ed50).values[far]
     return cells
 

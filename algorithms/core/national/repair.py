@@ -10,9 +10,8 @@ from ..arrays import Array, blocks
 from ..coordinates.datums import IGM95, ROMA40, Datum
 from ..coordinates.positions import Positions
 from ..coordinates.transverse_mercator import TransverseMercator
-from ..models.areas.cells import within
 from ..models.builtin import REGION_KEYS, builtin_step
-from ..models.builtin_errors import FAR_ISLANDS
+from ..models.builtin_errors import on_far_islands
 from ..models.lattice import Lattice
 from ..resources import SHIPPED
 
@@ -77,6 +76,6 @@ def rebuilt_in_the_east(lattice: Lattice) -> Lattice:
 def with_far_islands(lattice: Lattice, target: Datum) -> Lattice:
     """With EPSG's parameters in the nodes, the grid stays continuous and so can be inverted."""
     lon, lat, shifts = _nodes(lattice)
-    far = np.any([within(box, lon, lat) for box in FAR_ISLANDS], axis=0)
+    far = on_far_islands(lon, lat)
     shifts[:, far] = _by_parameters(lon[far], lat[far], "sicily", target)
     return replace(lattice, values=shifts.reshape(lattice.values.shape))

@@ -13,7 +13,7 @@ from ..coordinates.everyday import everyday_name, zone_code
 from ..coordinates.systems import Geographic
 from ..errors import CrsError, Roma40Error, TableError
 from ..messages import listing, metres, tr, with_decimal_mark
-from ..models.areas.shapes import Box
+from ..models.builtin_errors import AROUND_ITALY
 from ..models.choice import TransformationSource
 from ..models.geoid import egm2008
 from ..national.grid import near_italy
@@ -27,7 +27,6 @@ from .operation import Operation
 MAX_LINES = 1000
 # In order of likelihood, where the numbers suit several.
 _SUGGESTED = (3003, 3004, 7791, 7792, 6706, 4806, 6875)
-_ITALY = Box(6.0, 35.0, 19.0, 47.5)
 
 
 @dataclass(frozen=True)
@@ -66,7 +65,7 @@ def _in_italy(typed: Sequence[Typed], crs: Crs, angles: Angles) -> Coordinates |
         plain, turned = (_read(typed, crs, angles, swapped) for swapped in (False, True))
     except TableError:
         return None
-    first, second = (_ITALY.contains(points.positions()) for points in (plain, turned))
+    first, second = (AROUND_ITALY.contains(points.positions()) for points in (plain, turned))
     x, y = np.where(second & ~first, [turned.x, turned.y], [plain.x, plain.y])
     return replace(plain, x=x, y=y) if np.mean(first | second) > 0.5 else None
 
