@@ -13,7 +13,7 @@ from ...models.transformation import HeightKind
 from ...tables.headers import USUAL_NAMES, ColumnPair, column_pairs, read_pair, sample_of, words_of
 from ...tables.table import Table
 from .layout import Layout
-from .row_checks import NEAR_M, typical_distance
+from .row_checks import FAR_M, NEAR_M, typical_distance
 
 _OF_SIDE = (
     {
@@ -43,7 +43,6 @@ _OF_HEIGHT = {
     HeightKind.SEA_LEVEL: {"orthometric", "ortometrica", "orto", "slm", "geoidica"},
     HeightKind.ELLIPSOIDAL: {"ellipsoidal", "ellissoidica", "ell", "elliss"},
 }
-_ANY_DATUMS_M = 5000.0
 
 
 def recognised(table: Table, crss: tuple[Crs, Crs], layout: Layout) -> Layout | None:
@@ -63,7 +62,7 @@ def recognised(table: Table, crss: tuple[Crs, Crs], layout: Layout) -> Layout | 
         for first, second in product(*sides)
         if not {first.x, first.y} & {second.x, second.y}
     }
-    reach = min(max(NEAR_M, 2 * min(gaps.values(), default=0)), _ANY_DATUMS_M)
+    reach = min(max(NEAR_M, 2 * min(gaps.values(), default=0)), FAR_M)
     scores = {both: _score(both, crss) for both, gap in gaps.items() if gap <= reach}
     best = [both for both, score in scores.items() if score == max(scores.values())]
     if len(best) > 1:

@@ -24,7 +24,7 @@ Pair = Tuple[Coordinates, Coordinates]
 # A pair closer than this to where it is expected needs no explanation.
 NEAR_M = 30.0
 # No two datums on Earth differ by more.
-_FAR_M = 5000.0
+FAR_M = 5000.0
 # How much nearer another reading must bring a pair before it is named as the cause.
 _GAIN = 5.0
 
@@ -44,7 +44,7 @@ def _gaps(source: Coordinates, target: Coordinates) -> Array:
 
 def _usual_gap(pair: Pair, gaps: Array) -> Array:
     """What a sound pair's gap is: nothing where parameters are known, or else what most have."""
-    near = gaps[np.hypot(*gaps.T) < _FAR_M]
+    near = gaps[np.hypot(*gaps.T) < FAR_M]
     if _shift_is_known(pair) or len(near) < 3:
         return np.zeros(2)
     return np.median(near, axis=0)
@@ -89,7 +89,7 @@ def check_angle_unit(
             then = typical_distance(reread(other))
         except TableError:
             continue
-        if then * _GAIN < now and then < _FAR_M:
+        if then * _GAIN < now and then < FAR_M:
             raise TableError(
                 "As read, the two sides disagree by about {now}; with the angles read as {unit}, "
                 "by {then}. Choose {unit} under “Angles”.",
@@ -134,7 +134,7 @@ def check_pairs(table: Table, source: Coordinates, target: Coordinates) -> tuple
     usual = _usual_gap(pair, gaps)
     distances = _distances(gaps, usual)
     vouched = _shift_is_known(pair) or usual.any()
-    doubtful = paired & (distances > (NEAR_M if vouched else _FAR_M))
+    doubtful = paired & (distances > (NEAR_M if vouched else FAR_M))
     problems: dict[int, str] = {}
     home = home_of(source.crs, target.crs)
     # The wrong unit explains more than any other reading, which might only happen to come nearer.
@@ -148,7 +148,7 @@ def check_pairs(table: Table, source: Coordinates, target: Coordinates) -> tuple
             )
     for other, side, cause in _rereadings(*pair) if doubtful.any() else ():
         then = _distances(_gaps(*other), usual)
-        for index in np.flatnonzero(doubtful & (then * _GAIN < distances) & (then < _FAR_M)):
+        for index in np.flatnonzero(doubtful & (then * _GAIN < distances) & (then < FAR_M)):
             problems.setdefault(index, pair[side].misplaced(table, index, cause))
     for coordinates in pair:
         faults = coordinates.faults(home)
@@ -157,13 +157,13 @@ def check_pairs(table: Table, source: Coordinates, target: Coordinates) -> tuple
             problems.setdefault(index, coordinates.misplaced(table, index, cause))
     refuse_rows([problems[index] for index in sorted(problems)])
     typical = float(np.median(distances[paired])) if paired.any() else 0.0
-    if typical <= (NEAR_M if _shift_is_known(pair) else _FAR_M):
+    if typical <= (NEAR_M if _shift_is_known(pair) else FAR_M):
         return ()
     message = tr(
         "The two sides lie about {distance} from where their datums would put them. Check the "
         "two CRSs, the columns and the choice under “Angles”.",
         distance=metres(typical),
     )
-    if typical > _FAR_M and _shift_is_known(pair):
+    if typical > FAR_M and _shift_is_known(pair):
         raise TableError("{problems}", problems=message)
     return (message,)
