@@ -17,7 +17,7 @@ from ..algorithms.core.coordinates.everyday import everyday_names
 from ..algorithms.core.messages import tr
 from . import examples
 from .docks import Docks
-from .running import open_dialog, open_manual, say, telling_errors
+from .running import algorithm_for, open_dialog, open_manual, say, telling_errors
 
 _TASKS = (
     (
@@ -56,8 +56,7 @@ def _open_example(iface: Any) -> None:
 
 def _transform_active(iface: Any, code: int) -> None:
     layer = iface.activeLayer()
-    name = "transformraster" if isinstance(layer, QgsRasterLayer) else "transformlayer"
-    open_dialog(name, {"INPUT": layer, "TARGET_CRS": f"EPSG:{code}"})
+    open_dialog(algorithm_for(layer), {"INPUT": layer, "TARGET_CRS": f"EPSG:{code}"})
 
 
 @contextmanager

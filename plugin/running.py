@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -58,6 +60,10 @@ def telling_errors(iface: Any, task: Callable[[], object]) -> Callable[..., None
             say(iface, str(error), _Level.Critical)
 
     return run
+
+
+def algorithm_for(layer: QgsMapLayer) -> str:
+    return "transformraster" if isinstance(layer, QgsRasterLayer) else "transformlayer"
 
 
 def open_dialog(name: str, parameters: dict[str, Any] | None = None) -> None:

@@ -82,7 +82,7 @@ class DoublePointsPanel(Panel):
         self._picker.dropped.connect(self._drop)
         self.pick.clicked.connect(self._drop)
         self._worker.answered.connect(self._answered)
-        self._worker.refused.connect(self._refused)
+        self._worker.refused.connect(self.remark.setText)
         self.model.activated.connect(lambda index: self._change(model=index))
         self.list.changed.connect(self._refit)
         self.list.refused.connect(self.remark.setText)
@@ -127,7 +127,7 @@ class DoublePointsPanel(Panel):
                 core_crs(text) if text else UNPLACED for text in (sheet.source, sheet.target)
             )
         except Roma40Error as error:
-            self._refused(str(error))
+            self.remark.setText(str(error))
         else:
             self._worker.ask(partial(work, sheet, (source, target)))
 
@@ -182,9 +182,6 @@ class DoublePointsPanel(Panel):
             self.remark.setText(
                 tr("Load a table of points known in both systems, or pick pairs on the map.")
             )
-
-    def _refused(self, reason: str) -> None:
-        self.remark.setText(reason)
 
     def _answered(self, answer: Worksheet | Preview) -> None:
         if isinstance(answer, Preview):

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingUtils,
     QgsProject,
-    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -28,7 +27,7 @@ from ...algorithms.core.formats.transformation_file import write_transformation
 from ...algorithms.core.messages import tr
 from ...algorithms.reports.fit_report import fit_report
 from ...algorithms.reports.signing import Signature
-from ..running import keep_transformation, run_algorithm, telling_errors
+from ..running import algorithm_for, keep_transformation, run_algorithm, telling_errors
 from .widgets import button
 
 
@@ -111,6 +110,5 @@ class FitActions:
             self._sheet.target or plane_wkt(self._result.transformation.info.target)
         )
         for layer in layers:
-            name = "transformraster" if isinstance(layer, QgsRasterLayer) else "transformlayer"
             given = {"INPUT": layer.id(), "TARGET_CRS": target, "TRANSFORMATION": self._file()}
-            run_algorithm(self._iface, name, given, load=True)
+            run_algorithm(self._iface, algorithm_for(layer), given, load=True)
