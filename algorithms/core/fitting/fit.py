@@ -159,7 +159,7 @@ def fit_points(
         used,
         outlier,
         inside,
-        (*warnings, *estimate.notes, *setup.remarks(estimate, model)),
+        (*warnings, *estimate.notes, *setup.remarks(estimate)),
         tuple(test.among(offered) for test in screening.tests),
     )
     return FitResult(transformation, estimate, trials, setup.asked is None, assessment)

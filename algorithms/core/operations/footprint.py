@@ -52,7 +52,7 @@ class Footprint:
         if self._faults[worst] >= Fault.IMPOSSIBLE:
             raise CoordinateError("The raster cannot be transformed. {reason}", reason=reason)
         share = max(100 * float(np.mean(self._faults > 0)), 1)
-        regional = self.operation.datum_step.transformation.main.main.nationwide
+        regional = self.operation.datum_step.transformation.main.nationwide
         if not extrapolate and not (regional and share <= _ABROAD_PERCENT):
             raise CoordinateError(
                 "About {share:.0f} % of the raster cannot be transformed. {reason} Clip it, use a "

@@ -12,7 +12,6 @@ from ...errors import FitError
 from ...messages import listing, tr
 from ...models.areas.cells import Cells, Mask
 from ...models.areas.shapes import Area, Box
-from ...models.model import Model
 from ...models.transformation import DatumStep
 from ...progress import SILENT
 from ..accuracy.expected import Judge
@@ -113,7 +112,7 @@ class OnBase(Setup):
             fit=super().name(method, count),
         )
 
-    def remarks(self, estimate: Estimate, model: Model) -> list[str]:
+    def remarks(self, estimate: Estimate) -> list[str]:
         if len(estimate.residuals) > 1:
             return []
         return [tr("One point cannot be checked: any error in it goes into every result.")]

@@ -182,7 +182,7 @@ class OfPlane(Setup):
     def name(self, method: Method, count: int) -> str:
         return origin_name(self._origin) if self._origin else super().name(method, count)
 
-    def remarks(self, estimate: Estimate, model: Model) -> list[str]:
+    def remarks(self, estimate: Estimate) -> list[str]:
         found = [self._scale_warning] * bool(self._scale_warning)
         if len(estimate.residuals) == 1 and not self._origin:
             found.append(

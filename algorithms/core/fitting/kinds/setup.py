@@ -73,7 +73,7 @@ class Setup:
     def name(self, method: Method, count: int) -> str:
         return tr("{model} from {count} double points", model=method.label(), count=count)
 
-    def remarks(self, estimate: Estimate, model: Model) -> list[str]:
+    def remarks(self, estimate: Estimate) -> list[str]:
         """Warnings of its own."""
         return []
 
