@@ -4816,6 +4816,18 @@ Viene registrata per ogni coppia di SR del progetto a cui si applica, ed è salv
       <translation>{name} ha ricevuto un valore del tipo sbagliato: {reason}</translation>
     </message>
     <message>
+      <source>The national grid is installed, and dialogs now start with it.</source>
+      <translation>Il grigliato nazionale è installato, e viene ora proposto nelle finestre di dialogo.</translation>
+    </message>
+    <message>
+      <source>A free grid transforms Roma40 layers within decimetres instead of metres.</source>
+      <translation>Un grigliato gratuito trasforma i layer Roma40 con errori di decimetri anziché di metri.</translation>
+    </message>
+    <message>
+      <source>Download and install it</source>
+      <translation>Scarica e installa</translation>
+    </message>
+    <message>
       <source>Choose my usual transformation…</source>
       <translation>Scegli la trasformazione abituale…</translation>
     </message>

@@ -33,11 +33,13 @@ class Roma40Plugin:
     def initGui(self) -> None:
         self.initProcessing()
         # Here, because a run with no window has no use for Qt's widgets.
+        from .grid_offer import grid_offered
         from .menu import menus
         from .notices import notices
 
         self._loaded.enter_context(menus(self._iface))
         self._loaded.enter_context(notices(self._iface))
+        self._loaded.enter_context(grid_offered(self._iface))
 
     def unload(self) -> None:
         self._loaded.close()

@@ -32,7 +32,7 @@ from ..algorithms.core.messages import tr
 
 _Level = Qgis.MessageLevel
 # A task's context and log must outlive it, and Python holds the only references to them.
-_running: dict[QgsProcessingAlgRunnerTask, tuple[object, ...]] = {}
+_running: dict[QgsProcessingAlgRunnerTask, _Run] = {}
 
 
 def say(
@@ -104,33 +104,52 @@ class _Log(QgsProcessingFeedback):
         self.problems.append(text)
 
 
-def run_algorithm(iface: Any, name: str, parameters: dict[str, Any], load: bool = False) -> None:
-    """With `load`, it runs in the background and its temporary output is added to the project."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"roma40:{name}")
-    context, log, project = QgsProcessingContext(), _Log(), QgsProject.instance()
-    context.setProject(project)
+class _Run:
+    def __init__(self, iface: Any, name: str, done: str | None = None) -> None:
+        """`done` is said if all goes well. By default it names the algorithm."""
+        self._iface, self._done = iface, done
+        self._algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"roma40:{name}")
+        self._context, self._log = QgsProcessingContext(), _Log()
+        self._context.setProject(QgsProject.instance())
 
-    def ended(succeeded: bool, *_: object) -> None:
+    def now(self, parameters: dict[str, Any]) -> None:
+        try:
+            self._ended(self._algorithm.run(parameters, self._context, self._log)[1])
+        except QgsProcessingException as error:
+            say(self._iface, str(error), _Level.Critical)
+
+    def in_background(self, parameters: dict[str, Any]) -> None:
+        task = QgsProcessingAlgRunnerTask(self._algorithm, parameters, self._context, self._log)
+        _running[task] = self
+        task.executed.connect(self._ended)
+        task.destroyed.connect(lambda: _running.pop(task, None))
+        QgsApplication.taskManager().addTask(task)
+
+    def _ended(self, succeeded: bool, *_: object) -> None:
+        context, log = self._context, self._log
         for source, details in context.layersToLoadOnCompletion().items() if succeeded else ():
             layer = QgsProcessingUtils.mapLayerFromString(
                 source, context, True, details.layerTypeHint
             )
-            project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+            context.project().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
             details.postProcessor().postProcessLayer(layer, context, log)
         if log.problems:
-            say(iface, " ".join(log.problems), _Level.Warning if succeeded else _Level.Critical)
-        elif succeeded and not load:
-            say(iface, tr("Done: {name}.", name=algorithm.displayName()), _Level.Success)
+            level = _Level.Warning if succeeded else _Level.Critical
+            say(self._iface, " ".join(log.problems), level)
+        elif succeeded and self._done != "":
+            done = self._done or tr("Done: {name}.", name=self._algorithm.displayName())
+            say(self._iface, done, _Level.Success)
 
-    if not load:
-        try:
-            ended(algorithm.run(parameters, context, log)[1])
-        except QgsProcessingException as error:
-            say(iface, str(error), _Level.Critical)
-        return
-    output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
-    task = QgsProcessingAlgRunnerTask(algorithm, {**parameters, "OUTPUT": output}, context, log)
-    _running[task] = algorithm, context, log
-    task.executed.connect(ended)
-    task.destroyed.connect(lambda: _running.pop(task, None))
-    QgsApplication.taskManager().addTask(task)
+
+def run_algorithm(iface: Any, name: str, parameters: dict[str, Any]) -> None:
+    _Run(iface, name).now(parameters)
+
+
+def run_in_background(iface: Any, name: str, done: str) -> None:
+    _Run(iface, name, done).in_background({})
+
+
+def run_and_load(iface: Any, name: str, parameters: dict[str, Any]) -> None:
+    """In the background. Its temporary output is added to the project."""
+    output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+    _Run(iface, name, done="").in_background({**parameters, "OUTPUT": output})

@@ -1,4 +1,6 @@
 import gc
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
@@ -61,3 +63,32 @@ def installed_once(tmp_path_factory):
 @pytest.fixture
 def national(installed_once, monkeypatch, own_data_folder):
     monkeypatch.setenv("ROMA40_DATA", str(installed_once))
+
+
+@pytest.fixture
+def empty_data_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("ROMA40_DATA", str(tmp_path / "data"))
+    return tmp_path / "data"
+
+
+@pytest.fixture
+def serve(monkeypatch):
+    """Makes a function from a file's name to pieces of an answer the download's address."""
+
+    from roma40.algorithms.core.national import originals
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            pieces = self.server.answer(self.path[1:])
+            self.send_response(200 if pieces else 404)
+            self.end_headers()
+            for piece in pieces:
+                self.wfile.write(piece)
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.handle_error = lambda *_: None
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        monkeypatch.setattr(originals, "ADDRESS", f"http://127.0.0.1:{server.server_port}/")
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        yield lambda answer: setattr(server, "answer", answer)
+        server.shutdown()

@@ -27,7 +27,13 @@ from ...algorithms.core.formats.transformation_file import write_transformation
 from ...algorithms.core.messages import tr
 from ...algorithms.reports.fit_report import fit_report
 from ...algorithms.reports.signing import Signature
-from ..running import algorithm_for, keep_transformation, run_algorithm, telling_errors
+from ..running import (
+    algorithm_for,
+    keep_transformation,
+    run_algorithm,
+    run_and_load,
+    telling_errors,
+)
 from .widgets import button
 
 
@@ -111,4 +117,4 @@ class FitActions:
         )
         for layer in layers:
             given = {"INPUT": layer.id(), "TARGET_CRS": target, "TRANSFORMATION": self._file()}
-            run_algorithm(self._iface, algorithm_for(layer), given, load=True)
+            run_and_load(self._iface, algorithm_for(layer), given)

@@ -1,44 +1,15 @@
 import threading
 import time
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from qgis.core import QgsApplication
 from support.files import SAMPLE, shared
-from support.qgis_runs import Log, points_layer, refused, run
+from support.qgis_runs import Log, points_layer, refused, run, starts_with
 
 import roma40
 from roma40.algorithms.adapters.processing import defaults
 from roma40.algorithms.core.national import originals
 
 POINT = [(1_681_000, 4_849_000)]
-
-
-@pytest.fixture
-def data(tmp_path, monkeypatch):
-    monkeypatch.setenv("ROMA40_DATA", str(tmp_path / "data"))
-    return tmp_path / "data"
-
-
-@pytest.fixture
-def serve(monkeypatch):
-    """Makes a function from a file's name to pieces of an answer the download's address."""
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_GET(self):
-            pieces = self.server.answer(self.path[1:])
-            self.send_response(200 if pieces else 404)
-            self.end_headers()
-            for piece in pieces:
-                self.wfile.write(piece)
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.handle_error = lambda *_: None
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        monkeypatch.setattr(originals, "ADDRESS", f"http://127.0.0.1:{server.server_port}/")
-        monkeypatch.setenv("no_proxy", "127.0.0.1")
-        yield lambda answer: setattr(server, "answer", answer)
-        server.shutdown()
 
 
 def dripping(_):
@@ -48,7 +19,7 @@ def dripping(_):
 
 
 @pytest.mark.parametrize("how", ["folder", "plugin", "python"])
-def test_it_is_installed_from_a_folder_or_by_a_download(data, serve, how):
+def test_it_is_installed_from_a_folder_or_by_a_download(empty_data_folder, serve, how):
     grids, log = shared("grids"), Log()
     refused(
         "transformlayer",
@@ -62,9 +33,9 @@ def test_it_is_installed_from_a_folder_or_by_a_download(data, serve, how):
     else:
         folder = run("installgrid", log, SOURCE=grids if how == "folder" else None)["OUTPUT"]
         assert any("Globo" in text and "CC BY 3.0" in text for text in log.infos)
-    assert str(folder).startswith(str(data))
+    assert str(folder).startswith(str(empty_data_folder))
     assert roma40.Transformer.from_crs(3003, 7791, "national").accuracy_at(*POINT[0]) == 0.2
-    (data / "national" / "roma40_ed50.gsb").write_bytes(b"x")
+    (empty_data_folder / "national" / "roma40_ed50.gsb").write_bytes(b"x")
     with pytest.raises(roma40.Roma40Error, match="damaged"):
         roma40.Transformer.from_crs(3003, 7791, "national")
 
@@ -80,27 +51,22 @@ def test_it_is_installed_from_a_folder_or_by_a_download(data, serve, how):
     ],
 )
 def test_a_failed_download_leaves_nothing_and_says_what_to_do(
-    data, serve, monkeypatch, answer, words
+    empty_data_folder, serve, monkeypatch, answer, words
 ):
     monkeypatch.setattr(originals, "LIMIT_SECONDS", 0.5 if answer is dripping else 60)
     serve(answer)
     refused("installgrid", words, "install from that folder")
     with pytest.raises(roma40.Roma40Error, match=words):
         roma40.install_grid()
-    assert not data.exists()
+    assert not empty_data_folder.exists()
 
 
-def test_cancelling_and_a_folder_without_the_files(data, serve, tmp_path):
+def test_cancelling_and_a_folder_without_the_files(empty_data_folder, serve, tmp_path):
     serve(dripping)
     threading.Timer(0.2, (log := Log()).cancel).start()
     refused("installgrid", "Cancelled", log=log)
     refused("installgrid", "is not in", SOURCE=tmp_path)
-    assert not data.exists()
-
-
-def starts_with():
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("roma40:transformlayer")
-    return algorithm.parameterDefinition("TRANSFORMATION").defaultValueForGui()
+    assert not empty_data_folder.exists()
 
 
 def test_dialogs_start_with_the_best_and_scripts_with_what_they_had(national, project, tmp_path):

@@ -1,22 +1,19 @@
 """The panels, driven by real mouse and key events."""
 
-import time
-
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsMapTool, QgsMessageBar
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY
+from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDockWidget,
     QFileDialog,
-    QMainWindow,
-    QMenu,
     QPushButton,
     QToolBar,
 )
+from support.desktop import LEFT, until
 from support.files import DATA, SAMPLE, write_points
 from support.qgis_runs import fitted, points_layer, vertices
 from support.reference import MAINLAND, MM, assert_near, assert_near_degrees, network, proj
@@ -24,60 +21,8 @@ from support.sites import scattered, site_to_utm
 
 from roma40.plugin.panels.on_map import as_drawn
 
-LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
+CONTROL = Qt.KeyboardModifier.ControlModifier
 OLD = (1_681_000, 4_849_000)
-
-
-class Desktop(QMainWindow):
-    def __init__(self):
-        super().__init__()
-        self.canvas, self.plugins, self.bar = QgsMapCanvas(), QMenu(self), QgsMessageBar()
-        self.setCentralWidget(self.canvas)
-        self.mainWindow, self.mapCanvas = lambda: self, lambda: self.canvas
-        self.pluginMenu, self.messageBar = lambda: self.plugins, lambda: self.bar
-        self.resize(1400, 800)
-
-    def open(self, number):
-        toolbar = self.findChild(QToolBar, "roma40_toolbar")
-        QTest.mouseClick(toolbar.widgetForAction(toolbar.actions()[number]), LEFT)
-        QApplication.processEvents()
-        return self.findChild(QDockWidget, ("roma40_converter", "roma40_double_points")[number])
-
-    def show_map(self, project, code, rows, *layers):
-        project.setCrs(crs := QgsCoordinateReferenceSystem(f"EPSG:{code}"))
-        self.canvas.setDestinationCrs(crs)
-        self.canvas.setLayers([project.addMapLayer(layer) for layer in layers])
-        self.canvas.setExtent(
-            QgsRectangle(*np.min(rows, axis=0) - 100, *np.max(rows, axis=0) + 100)
-        )
-
-    def click_near(self, place):
-        pixel = self.canvas.getCoordinateTransform().transform(QgsPointXY(*place))
-        QTest.mouseClick(
-            self.canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()) + 3, round(pixel.y()))
-        )
-
-
-@pytest.fixture
-def desktop(plugin, project):
-    plugin.unload()
-    window = Desktop()
-    window.plugin = type(plugin)(window)
-    window.plugin.initGui()
-    window.show()
-    yield window
-    window.plugin.unload()
-    window.canvas.setLayers([])
-    window.close()
-    plugin.initProcessing()
-
-
-def until(condition):
-    end = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < end
-        QApplication.processEvents()
-        time.sleep(0.005)
 
 
 def paste(panel, text):
@@ -271,7 +216,12 @@ def test_the_frozen_project_entry_opens(desktop, project):
 
 
 def test_a_fit_is_offered_next_and_unloading_leaves_nothing(desktop, project):
-    signals = project.cleared, project.readProject, project.transformContextChanged
+    signals = (
+        project.cleared,
+        project.readProject,
+        project.transformContextChanged,
+        project.layersAdded,
+    )
     file = fitted(SAMPLE / "double_points.csv", MODEL=1)["OUTPUT"]
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("roma40:transformlayer")
     assert algorithm.parameterDefinition("TRANSFORMATION").defaultValueForGui() == file

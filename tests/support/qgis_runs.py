@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import (
     NULL,
+    QgsApplication,
     QgsFeature,
     QgsGeometry,
     QgsProcessingException,
@@ -109,3 +110,8 @@ def transformed(rows, source, target, **parameters):
 
 def fitted(path, **parameters):
     return run("fit", INPUT=path, **{"SOURCE_CRS": 3003, "TARGET_CRS": 7791, **parameters})
+
+
+def starts_with():
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("roma40:transformlayer")
+    return algorithm.parameterDefinition("TRANSFORMATION").defaultValueForGui()
