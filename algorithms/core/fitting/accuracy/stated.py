@@ -23,6 +23,8 @@ _HUDDLE = 0.15
 _HUDDLED_SHARE = 0.3
 _MAX_FOR_GROUPS = 2000
 _FEW = 8
+# Of the mean square error, where leave-one-out is worse than the prediction.
+_VALIDATION_SHARE = 0.25
 # Of the error between the points to that at them: more is no chance.
 _GAPS = 1.5
 # Check points contradict an accuracy when they are this many times worse, and by a millimetre.
@@ -62,20 +64,23 @@ def state_accuracy(
     dense, hull = len(witnesses) > MOST_AT_ONCE, within_hull(witnesses.places)
     relief = np.array([0.0 if dense else judge.loss_to_relief(model), 0.0])
 
-    def errors(places: Array) -> Array:
+    def predicted(places: Array) -> Array:
         if dense:
             return np.sqrt(judge.in_dense_network(left_out, places))
         return np.sqrt(judge.doubt(places) + judge.excess(model, places) + relief)
 
     least = np.array([floor, 0.0])
     warnings = _cautions(witnesses, judge)
+    own, raised = np.array([validated.rms, validated.rms_height], dtype=float), np.ones(2)
     if dense:
-        own = np.array([validated.rms, validated.rms_height], dtype=float)
-        usual = np.median([errors(place[None])[0] for place in hull[::4]], axis=0)
+        usual = np.median([predicted(place[None])[0] for place in hull[::4]], axis=0)
         nominal = np.where(usual > _GAPS * own, usual, own)
         basis = "leave-one-out" if nominal[0] == own[0] else "collocation"
     else:
-        nominal, basis = np.sqrt((errors(hull) ** 2).mean(axis=0)), "collocation"
+        nominal, basis = np.sqrt((predicted(hull) ** 2).mean(axis=0)), "collocation"
+        if len(witnesses) >= _FEW:
+            raised = _raised_by_validation(nominal, own)
+            nominal *= raised
     limit = _CONTRADICTION * (validated.rms or nominal[0]) + _NOTICEABLE_M
     if checked.rms is not None and checked.rms > max(limit, 2 * nominal[0]):
         warnings.append(
@@ -89,12 +94,22 @@ def state_accuracy(
         # The median, so that one mistyped check point does not condemn the fit.
         if np.median(np.hypot(*check_errors[:, :2].T)) > limit:
             least[0], basis = max(checked.rms, floor), "check points"
-    plan, height = tiled(lambda places: np.maximum(errors(places), least), witnesses, progress)
+    plan, height = tiled(
+        lambda places: np.maximum(raised * predicted(places), least), witnesses, progress
+    )
     plan_m, height_m = np.maximum(nominal, least).tolist()
     heights = witnesses.has_height.sum() > 1 and bool(np.isfinite(height_m))
     most = max(setup.most_error_m, *(float(tile.max()) for tile in plan.tiles))
     field = ErrorField(witnesses.plane, plan, height if heights else None, most)
     return StatedAccuracy(plan_m, height_m if heights else None, field, basis, (*warnings,))
+
+
+def _raised_by_validation(predicted: Array, validated: Array) -> Array:
+    """Factors of one or more. A covariance takes the whole network to be equally rough, so a rough
+    corner shows only in leave-one-out, which is too harsh at the edges to be believed outright.
+    """
+    ratio = np.nan_to_num(validated / np.maximum(predicted, _NOTICEABLE_M / 10))
+    return np.sqrt(1 + _VALIDATION_SHARE * (np.clip(ratio, 1, _CONTRADICTION) ** 2 - 1))
 
 
 def _cautions(witnesses: Observations, judge: Judge) -> list[str]:

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import pytest
 from scipy import stats
 from support.files import CASES, read_csv, shared, write_csv, write_points
@@ -21,6 +22,7 @@ from support.reference import MAINLAND, MM, assert_near, distortion, network, pr
 
 import roma40
 from roma40.algorithms.core.fitting.accuracy.distributions import f_quantile
+from tools.draws import draws
 
 
 def real(name, *columns):
@@ -193,3 +195,15 @@ def test_a_base_for_other_datums_or_another_place_is_refused(tmp_path):
 @pytest.mark.parametrize("case", [(0.01, 27, 1e9), (1e-6, 2, 3), (0.05, 1, 46)])
 def test_thresholds_agree_with_scipy(case):
     assert f_quantile(*case) == pytest.approx(stats.f.isf(*case), rel=1e-4)
+
+
+def test_a_rough_corner_of_a_smooth_network_is_not_flattered():
+    grid, random = shared("grids/RER_MM_ETRS89_GPS7_K2.GSB"), np.random.default_rng(4)
+    shift = pyproj.Transformer.from_pipeline(f'+proj=hgridshift +grids="{grid.resolve()}"')
+    source = random.uniform((11, 44.4), (11.3, 44.6), (30, 2))
+    target, flattered = np.column_stack(shift.transform(*source.T)), 0
+    for used, others in draws(source @ [0.71, 1j], 20, "random", 12):
+        rows = np.append(used, others)
+        fit = roma40.fit(source[rows], target[rows], 4265, 6706, check=np.isin(rows, others))
+        flattered += fit.check_rms > 2 * fit.accuracy
+    assert flattered <= 1
