@@ -4022,8 +4022,8 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>La compensazione ha {freedom} gradi di libertà, e σ₀ vale {sigma}.</translation>
     </message>
     <message>
-      <source>The largest standard deviation in plan is {sigma}.</source>
-      <translation>La massima deviazione standard planimetrica è {sigma}.</translation>
+      <source>In {crs}, the largest standard deviation in plan is {sigma}.</source>
+      <translation>In {crs}, la massima deviazione standard planimetrica è {sigma}.</translation>
     </message>
     <message>
       <source>Derived points repeat the known points' shift between the datums: they are not independent evidence about it.</source>
@@ -4114,8 +4114,8 @@ Scarica due file da 1 MB, li verifica e ripara un difetto a est di 15° E. Serve
       <translation>Azimut (°)</translation>
     </message>
     <message>
-      <source>In metres, in {crs}. The ellipses are of one sigma: multiply them by 2.45 for 95 %.</source>
-      <translation>In metri, in {crs}. Le ellissi sono a un sigma: per il 95 % vanno moltiplicate per 2,45.</translation>
+      <source>In metres, in {crs}. The ellipses are of one sigma: multiply them by 2.45 for 95 %. They take the known points as exact, and leave out an old network's distortion.</source>
+      <translation>In metri, in {crs}. Le ellissi sono a un sigma: per il 95 % vanno moltiplicate per 2,45. Considerano esatti i punti noti, e non comprendono la deformazione di una vecchia rete.</translation>
     </message>
     <message>
       <source>Precision and error ellipses</source>

@@ -44,7 +44,11 @@ def network_verdict(result: NetworkResult) -> list[str]:
     if np.nan_to_num(result.sigmas).any():
         worst = float(np.nanmax(np.hypot(*result.sigmas[:, :2].T)))
         sentences.append(
-            tr("The largest standard deviation in plan is {sigma}.", sigma=metres(worst))
+            tr(
+                "In {crs}, the largest standard deviation in plan is {sigma}.",
+                crs=result.main.crs,
+                sigma=metres(worst),
+            )
         )
     sentences.append(
         tr(
@@ -188,11 +192,14 @@ def _points(result: NetworkResult, side: Side) -> Markup:
 
 def _precision(result: NetworkResult) -> Markup:
     shown, omitted = worst_rows(np.linalg.norm(result.sigmas, axis=1), result.main.known)
+    major, minor, bearings = result.ellipses.T
+    # A circle has no bearing.
+    bearings = np.where(minor < 0.999 * major, bearings, np.nan)
     rows = [
         [
             result.ids[n],
             *(number(size, 4) for size in (*result.sigmas[n], *result.ellipses[n, :2])),
-            number(result.ellipses[n, 2], 1),
+            number(bearings[n], 1),
         ]
         for n in shown
         if result.sigmas[n, 0] > 0
@@ -205,7 +212,8 @@ def _precision(result: NetworkResult) -> Markup:
         tr("Bearing (°)"),
     ]
     how = tr(
-        "In metres, in {crs}. The ellipses are of one sigma: multiply them by 2.45 for 95 %.",
+        "In metres, in {crs}. The ellipses are of one sigma: multiply them by 2.45 for 95 %. "
+        "They take the known points as exact, and leave out an old network's distortion.",
         crs=result.main.crs,
     )
     parts = note(how), omitted, table(headers, rows)
