@@ -73,12 +73,17 @@ def few_points(names: list[str]) -> None:
     from roma40.algorithms.core.tables.text_file import read_text_table
 
     print(f"\n{accuracy_few.HEADER}")
+    pooled = []
     for name in names:
         codes, columns = _NETWORKS[name][:2], _NETWORKS[name][2:]
         crss = [to_core(QgsCoordinateReferenceSystem(f"EPSG:{code}"), name) for code in codes]
         layout = Layout("", (*columns[:2], ""), (*columns[2:], ""), Angles.DECIMAL)
         points = read_double_points(read_text_table(_FOLDER / f"{name}.csv"), crss, layout)
-        print(accuracy_few.row(name.title(), points), flush=True)
+        runs = accuracy_few.runs_on(points)
+        print(accuracy_few.row(name.title(), runs), flush=True)
+        pooled += runs
+    # Mean errors are not pooled, since the roughest network would rule them.
+    print(accuracy_few.row("All", pooled, with_sizes=False))
 
 
 def whole_networks(processing: Any, names: list[str]) -> None:
