@@ -10,7 +10,6 @@ from ...core.errors import Roma40Error
 from ...core.messages import listing, tr
 from ...core.models.builtin import BY_POSITION, has_builtin, region_names
 from ...core.models.choice import Direction, TransformationSource
-from ...core.models.geoid import Geoid
 from ...core.national.place import is_national
 from ...core.operations.heights import Heights
 from . import defaults, parameters
@@ -18,6 +17,7 @@ from .job import Job
 
 if TYPE_CHECKING:
     from ...core.formats.igm_sheets import IgmSheets
+    from ...core.models.geoid import Geoid
     from ...core.operations.batch_transformer import BatchTransformer
     from ...core.operations.operation import Operation
 

@@ -5,13 +5,16 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import TYPE_CHECKING
 
 from ..coordinates.crs import Crs
 from ..coordinates.datums import Datum
 from ..errors import CrsError
 from ..messages import tr
-from .geoid import Geoid
 from .transformation import DatumStep
+
+if TYPE_CHECKING:
+    from .geoid import Geoid
 
 
 class Direction(IntEnum):

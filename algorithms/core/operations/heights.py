@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,8 +13,10 @@ from ..coordinates.ellipsoid import Ellipsoid
 from ..coordinates.positions import Positions
 from ..errors import Roma40Error
 from ..messages import metres, tr
-from ..models.geoid import Geoid
 from ..models.transformation import ELLIPSOIDAL, DatumStep, HeightKind, HeightKinds, Moved
+
+if TYPE_CHECKING:
+    from ..models.geoid import Geoid
 
 
 class Heights(IntEnum):
