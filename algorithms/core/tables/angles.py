@@ -24,6 +24,8 @@ _MARKS = str.maketrans(
     {**dict.fromkeys("º˚⁰ᵒ", "°"), **dict.fromkeys("′’‘´`ʹ", "'"), **dict.fromkeys("″”“ʺ", '"')}
 )
 _PLAIN = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)(E[-+]?[0-9]{1,2})?")
+# Most cells of a long table, which need none of the tidying.
+_DIGITS = re.compile(r"[0-9]{1,3}\.[0-9]{1,20}")
 _SIGNED = re.compile(r"([NSEWO]?) ?([-+]?) ?(.*?) ?([NSEWO]?)")
 # One part: whole digits, decimals before or after the mark, and the mark or a bare separator.
 _PART = re.compile(r"([0-9]{1,3})(\.[0-9]*)?(?: ?([°'\"])(\.[0-9]+)? ?| ?: ?(?=[0-9])| |$)")
@@ -33,7 +35,8 @@ _LONGEST = 60
 
 def parse_angle(value: str | float, unit: Angles = Angles.DEGREES, axis: str = "") -> float:
     """Degrees. With `axis`, a hemisphere letter must belong to that axis."""
-    sign, body = _sign_and_body(value, axis)
+    plain = isinstance(value, str) and _DIGITS.fullmatch(value)
+    sign, body = (1, str(value)) if plain else _sign_and_body(value, axis)
     if unit is Angles.GON:
         body = re.sub(r" ?G(ON)?$", "", body)
     if _PLAIN.fullmatch(body):
