@@ -16,7 +16,7 @@ Vectors = Tuple[Array, Array, Array]
 Triple = Tuple[float, float, float]
 
 # The temporaries of one block stay in the processor's cache.
-BLOCK = 8192
+BLOCK = 16384
 
 
 def blocks(count: int, size: int = BLOCK) -> Iterator[slice]:

@@ -15,6 +15,7 @@ Ring = Sequence[Tuple[float, float]]  # longitude and latitude in degrees, not c
 
 _CELLS = 192
 _UNDECIDED = 255
+_FEW = 1000
 
 
 def ring_positions(ring: Ring) -> Positions:
@@ -50,11 +51,23 @@ class Zones:
     def locate(self, points: Positions) -> tuple[Array, Array]:
         """Each point's zone, and the indices of those within about a cell of a border."""
         u, v = self._plane.gnomonic(points.normal)
+        sole = self._sole_zone(u, v) if len(u) > _FEW else _UNDECIDED
+        if sole != _UNDECIDED:
+            return np.full(len(u), sole, dtype=np.uint8), np.empty(0, dtype=np.intp)
         zones = self._table.take(self._cells(u, v))
         near = np.flatnonzero(zones == _UNDECIDED)
         if near.size:
             zones[near] = self._exact(u[near], v[near])
         return zones, near
+
+    def _sole_zone(self, u: Array, v: Array) -> int:
+        """Most batches lie well inside one zone, which their range shows more cheaply."""
+        ends = np.array([[u.min(), u.max()], [v.min(), v.max()]])
+        if not np.isfinite(ends).all():
+            return _UNDECIDED
+        (south, north), (west, east) = np.divmod(self._cells(*ends), _CELLS)
+        window = self._table.reshape(_CELLS, _CELLS)[south : north + 1, west : east + 1]
+        return int(window[0, 0]) if window.min() == window.max() else _UNDECIDED
 
     def _cells(self, u: Array, v: Array) -> Array:
         def index(values: Array, origin: float) -> Array:

@@ -129,7 +129,7 @@ def test_a_vertex_gets_the_same_bits_in_any_company():
     )
     for source, target in ((4265, 7791), (6706, 3003)):
         whole = through(source, target, rows)
-        for index in (0, 8191, 8192, -1, -9, -13):
+        for index in (0, 8191, 8192, 16383, 16384, -1, -9, -13):
             assert through(source, target, rows[[index]]).tolist() == whole[[index]].tolist()
 
 
