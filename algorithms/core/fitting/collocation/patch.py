@@ -64,31 +64,32 @@ class Patch:
         contrasts = (np.eye(count) - np.outer(mirror, mirror) / mirror[0])[:, 1:]
         eigenvalues, vectors = np.linalg.eigh(contrasts.T @ covariances @ contrasts)
         basis = contrasts @ vectors
-        # From here the axes are: kernel, noise level, point or contrast, component.
+        across = basis.transpose(0, 2, 1)
+        # From here the axes are: component, kernel, noise level, point or contrast. numpy is slow
+        # to sum over a short last axis.
         inverse = 1 / (np.maximum(eigenvalues, 0)[:, None, :] + NOISE_LEVELS[:, None])
-        projected = (basis.transpose(0, 2, 1) @ data)[:, None]
-        solved = basis[:, None] @ (inverse[..., None] * projected)
-        diagonal = inverse @ (basis**2).transpose(0, 2, 1)
-        squares = (inverse * (projected**2).sum(axis=3)).sum(axis=2) + _FLOOR_M2
+        projected = (across @ data).transpose(2, 0, 1)[:, :, None]
+        solved = (inverse * projected) @ across
+        diagonal = inverse @ across**2
+        squares = (inverse * (projected**2).sum(axis=0)).sum(axis=2) + _FLOOR_M2
         log_determinant = -np.log(inverse).sum(axis=2)
         weights = _weights((count - 1) * np.log(squares) + log_determinant)
-        coefficients = np.einsum("kj,kjmc->kmc", weights, solved)
+        coefficients = (weights[:, None] @ solved)[:, :, 0].transpose(1, 2, 0)
         level = roots @ (data - (covariances @ coefficients).sum(axis=0)) / (roots @ roots)
 
-        errors = solved / diagonal[..., None]
-        rest = squares[..., None] - (solved * errors).sum(axis=3)
+        errors = solved / diagonal
+        rest = squares[..., None] - (solved * errors).sum(axis=0)
         rest = np.maximum(rest, 1e-13 * squares[..., None])
         blind = _weights((count - 2) * np.log(rest) + log_determinant[..., None] + np.log(diagonal))
-        mean = np.einsum("kjm,kjmc->mc", blind, errors)
-        variances = rest / (components * (count - 2) * diagonal) + ((errors - mean) ** 2).mean(
-            axis=3
-        )
+        mean = (blind * errors).sum(axis=(1, 2))
+        scatter = ((errors - mean[:, None, None]) ** 2).sum(axis=0)
+        variances = (rest / ((count - 2) * diagonal) + scatter) / components
         return cls(
             places,
             span,
             coefficients * roots[:, None],
             level,
-            mean / roots[:, None],
+            (mean / roots).T,
             (blind * variances).sum(axis=(0, 1)) / roots**2,
             np.einsum("kj,kjm->m", weights * NOISE_LEVELS, diagonal),
         )

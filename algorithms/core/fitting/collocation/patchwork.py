@@ -57,20 +57,23 @@ class Patchwork:
         self.active = np.ones(len(places), dtype=bool)
         self._discs: list[_Disc] = []
         self._patches: dict[int, tuple[Array, Patch]] = {}
-        side = float(np.max(box[1] - box[0]))
-        squares = [((box[0] + box[1]) / 2, side, 0)]
+        self._shares: dict[int, tuple[bytes, Array, Array]] = {}
+        side, spare = float(np.max(box[1] - box[0])), min(2 * PATCH_POINTS, len(places))
+        squares = [((box[0] + box[1]) / 2, side, 0, np.arange(len(places)))]
         while squares:
             progress(0)
-            centre, size, depth = squares.pop()
-            squared = (places[:, 0] - centre[0]) ** 2 + (places[:, 1] - centre[1]) ** 2
-            covered = np.flatnonzero(squared < (_REACH * size) ** 2)
+            centre, size, depth, near = squares.pop()
+            squared = (places[near, 0] - centre[0]) ** 2 + (places[near, 1] - centre[1]) ** 2
+            covered = near[squared < (_REACH * size) ** 2]
+            farthest = np.partition(squared, spare - 1)[spare - 1]
             if len(places) > PATCH_POINTS and len(covered) > _DISC_POINTS and depth < _MAX_DEPTH:
                 corners = centre + size / 4 * np.array([[-1, -1], [1, -1], [-1, 1], [1, 1]])
-                squares += [(corner, size / 2, depth + 1) for corner in corners]
+                # No disc inside this square has a use for a point any farther away.
+                near = near[squared <= (farthest**0.5 + 1.5 * size) ** 2]
+                squares += [(corner, size / 2, depth + 1, near) for corner in corners]
                 continue
-            spare = min(2 * PATCH_POINTS, len(places))
-            nearest = np.argpartition(squared, spare - 1)[:spare]
-            nearest = nearest[np.lexsort((nearest, squared[nearest]))]
+            close = np.flatnonzero(squared <= farthest)
+            nearest = near[close[np.argsort(squared[close], kind="stable")[:spare]]]
             self._discs.append(_Disc(centre, _REACH * size, nearest, covered))
 
     def _fit(self, disc: _Disc, members: Array) -> Patch:
@@ -87,28 +90,32 @@ class Patchwork:
             self._patches[number] = members, self._fit(disc, members)
         return self._patches[number]
 
+    def _share(self, number: int, inactive_too: bool) -> tuple[Array, Array]:
+        """The points that a disc validates, each with its weighted figures and then its weight."""
+        disc = self._discs[number]
+        tested = self.active[disc.covered] | inactive_too
+        state = self.active[disc.nearest].tobytes() + tested.tobytes()
+        if number not in self._shares or self._shares[number][0] != state:
+            members, patch = self._patch(number)
+            strangers = disc.covered[tested & (disc.covered[:, None] != members).all(axis=1)]
+            joined = (self._fit(disc, np.append(members, stranger)) for stranger in strangers)
+            figures = np.vstack([_figures(patch), *(_figures(fitted)[-1] for fitted in joined)])
+            indices = np.append(members, strangers)
+            weights = disc.weights(self.places[indices])
+            inside = weights > 0
+            self._shares[number] = state, indices[inside], (weights[:, None] * figures)[inside]
+        return self._shares[number][1:]
+
     def validate(self, progress: Progress = SILENT, inactive_too: bool = False) -> Validation:
         """Each active point predicted from the other active points; NaN for the rest."""
         count, components = self._values.shape
-        sums, total = np.zeros((count, components + 2)), np.zeros(count)
+        sums = np.zeros((count, components + 3))
         for number, disc in enumerate(self._discs):
             progress(number / len(self._discs))
-            if not disc.covered.size:
-                continue
-            members, patch = self._patch(number)
-            groups = [(members, patch, slice(None))]
-            strangers = np.setdiff1d(disc.covered, members, assume_unique=True)
-            for stranger in strangers[self.active[strangers] | inactive_too]:
-                joined = np.append(members, stranger)
-                groups.append((joined, self._fit(disc, joined), slice(-1, None)))
-            for indices, fitted, rows in groups:
-                weights = disc.weights(self.places[indices[rows]])
-                figures = np.column_stack(
-                    [fitted.left_out, fitted.left_out_variance, fitted.redundancy]
-                )
-                sums[indices[rows]] += weights[:, None] * figures[rows]
-                total[indices[rows]] += weights
-        means = sums / np.where(total > 0, total, np.nan)[:, None]
+            if disc.covered.size:
+                indices, share = self._share(number, inactive_too)
+                sums[indices] += share
+        means = sums[:, :-1] / np.where(sums[:, -1:] > 0, sums[:, -1:], np.nan)
         freedom = components * (min(PATCH_POINTS, int(self.active.sum())) - 2)
         return Validation(means[:, :components], means[:, -2], means[:, -1], freedom)
 
@@ -140,3 +147,8 @@ class Patchwork:
                 sums[index] += weights[:, None] * self._patch(number)[1].predict(places[index])
                 total[index] += weights
         return sums / total[:, None]
+
+
+def _figures(patch: Patch) -> Array:
+    ones = np.ones(len(patch.places))
+    return np.column_stack([patch.left_out, patch.left_out_variance, patch.redundancy, ones])
