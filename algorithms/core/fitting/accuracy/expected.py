@@ -102,7 +102,8 @@ class Judge:
         limit = np.partition(squared, _NEIGHBOURS, axis=1)[:, _NEIGHBOURS, None]
         counted = 1.0 * (squared <= np.maximum(limit, 2 * radius**2 / len(places)))
         squares = _squares(left_out[near])
-        local = counted @ np.nan_to_num(squares) / (counted @ np.isfinite(squares))
+        with np.errstate(invalid="ignore"):  # NaN where no neighbour has a height.
+            local = counted @ np.nan_to_num(squares) / (counted @ np.isfinite(squares))
         gap = squared.min(axis=1) / np.maximum(_nearest(places, self._chosen), self._spacing / 4)
         return np.fmax(local, np.minimum(gap, 1)[:, None] ** 2 * self.doubt(places))
 
