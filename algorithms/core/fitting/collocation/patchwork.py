@@ -13,6 +13,7 @@ import numpy as np
 from ...arrays import Array, blocks
 from ...progress import SILENT, Progress
 from .patch import Patch
+from .threads import in_order
 
 PATCH_POINTS = 48
 # A disc answers for at most this many points, so that they lie well inside its patch.
@@ -110,11 +111,9 @@ class Patchwork:
         """Each active point predicted from the other active points; NaN for the rest."""
         count, components = self._values.shape
         sums = np.zeros((count, components + 3))
-        for number, disc in enumerate(self._discs):
-            progress(number / len(self._discs))
-            if disc.covered.size:
-                indices, share = self._share(number, inactive_too)
-                sums[indices] += share
+        holding = [number for number, disc in enumerate(self._discs) if disc.covered.size]
+        for indices, share in in_order(lambda n: self._share(n, inactive_too), holding, progress):
+            sums[indices] += share
         means = sums[:, :-1] / np.where(sums[:, -1:] > 0, sums[:, -1:], np.nan)
         freedom = components * (min(PATCH_POINTS, int(self.active.sum())) - 2)
         return Validation(means[:, :components], means[:, -2], means[:, -1], freedom)
@@ -134,17 +133,20 @@ class Patchwork:
         order = np.argsort(places[:, 0])
         east, north = places[order, 0], places[order, 1]
         sums, total = np.zeros((len(places), self._values.shape[1])), np.zeros(len(places))
-        for number, disc in enumerate(self._discs):
-            progress(number / len(self._discs))
-            start, end = np.searchsorted(east, disc.centre[0] + np.array([-1, 1]) * disc.radius)
-            strip = (east[start:end] - disc.centre[0]) ** 2 + (
-                north[start:end] - disc.centre[1]
-            ) ** 2
-            within = order[start:end][strip < disc.radius**2]
-            for block in blocks(len(within), 256):
-                index = within[block]
-                weights = disc.weights(places[index])
-                sums[index] += weights[:, None] * self._patch(number)[1].predict(places[index])
+
+        def parts_of(number: int) -> list[tuple[Array, Array, Array]]:
+            disc = self._discs[number]
+            (x, y), radius = disc.centre, disc.radius
+            strip = slice(*np.searchsorted(east, (x - radius, x + radius)))
+            within = order[strip][(east[strip] - x) ** 2 + (north[strip] - y) ** 2 < radius**2]
+            return [
+                (index, disc.weights(places[index]), self._patch(number)[1].predict(places[index]))
+                for index in (within[block] for block in blocks(len(within), 256))
+            ]
+
+        for parts in in_order(parts_of, range(len(self._discs)), progress):
+            for index, weights, values in parts:
+                sums[index] += weights[:, None] * values
                 total[index] += weights
         return sums / total[:, None]
 
