@@ -125,7 +125,7 @@ def test_z_is_kept_unless_asked_and_then_plays_no_part():
 
 def test_a_vertex_gets_the_same_bits_in_any_company():
     rows = np.vstack(
-        [np.tile(ITALY, (20, 1)), *(list(places.values()) for places in PLACES.values())]
+        [np.tile(ITALY, (40, 1)), *(list(places.values()) for places in PLACES.values())]
     )
     for source, target in ((4265, 7791), (6706, 3003)):
         whole = through(source, target, rows)
