@@ -18,6 +18,7 @@ Trend = Callable[[Array], Array]  # from (n, 2) places to (n, terms)
 _TEMPER = 5.0
 # Triangulation kept angles better than lengths, so old networks drift in scale and in bearing.
 _DRIFTS, _DRIFTS_FROM = (0.0, 300.0), 5
+_ODDS_OF_DRIFT = 2.0  # before the points are seen
 
 
 def level(places: Array) -> Array:
@@ -66,6 +67,8 @@ class Kriging:
         deviance = components * (count * np.log(squares) - np.log(self._inverse).sum(axis=2))
         self.deviance = float(deviance.min())
         weights = np.exp((self.deviance - deviance) / _TEMPER)
+        if drifting:
+            weights[len(weights) // len(_DRIFTS) :] *= _ODDS_OF_DRIFT
         self._weights = (weights / weights.sum())[..., None]
         # The variance of Student's t, since the scale too is estimated from these few points.
         self._scales = (components * squares / max(components * count - 2, 1))[..., None]
