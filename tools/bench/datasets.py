@@ -22,11 +22,11 @@ from .arrays import PIPELINE
 from .dataset_data import converted, write_cloud, write_drawing, write_list, write_scan
 from .layer_data import first_vertices
 from .layers import LAYERS
-from .measuring import Row, isolated, require, timed
+from .measuring import Row, growth_times, isolated, require, timed
 
 _CRSS = {"SOURCE_CRS": "EPSG:3003", "TARGET_CRS": "EPSG:7791"}
 _OGR = ["-s_srs", "EPSG:3003", "-t_srs", "EPSG:7791", "-ct", PIPELINE]
-_ROUNDS = 3
+_ROUNDS, _GROWTH_ROUNDS = 3, 2
 
 
 def _ours(processing: Any, source: Path, folder: Path, feedback: Any = None) -> None:
@@ -81,15 +81,17 @@ _CONTESTANTS: dict[str, Callable[[Any, Path, Path], None]] = {
 }
 
 
+def _seconds(processing: Any, name: str, source: str) -> float:
+    folder = Path(source).with_name(name)
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    return timed(partial(_CONTESTANTS[name], processing, Path(source), folder))[0]
+
+
 def race(source: str, names: list[str], rounds: int) -> list[float]:
     """Each contestant's best time, taking turns."""
-    times = []
     with plugin_loaded() as processing:
-        for name in names * rounds:
-            folder = Path(source).with_name(name)
-            shutil.rmtree(folder, ignore_errors=True)
-            folder.mkdir()
-            times.append(timed(partial(_CONTESTANTS[name], processing, Path(source), folder))[0])
+        times = [_seconds(processing, name, source) for name in names * rounds]
     return np.reshape(times, (rounds, -1)).min(axis=0).tolist()
 
 
@@ -161,6 +163,11 @@ def cancel(source: str, seconds: float) -> float:
     return max(waits)
 
 
+def growth(small: str, large: str) -> tuple[float, float]:
+    with plugin_loaded() as processing:
+        return growth_times(partial(_seconds, processing, "ours"), small, large, _GROWTH_ROUNDS)
+
+
 def growth_rows(folder: Path) -> Iterator[Row]:
     writers = {
         "a.shp": (partial(converted, corners=12), 100_000),
@@ -172,17 +179,18 @@ def growth_rows(folder: Path) -> Iterator[Row]:
         "a.csv": (write_list, 50_000),
     }
     for name, (write, count) in writers.items():
-        runs = []
+        sources = []
         for times in (1, 10):
-            place = folder / "growth"
+            place = folder / f"growth_{times}"
             shutil.rmtree(place, ignore_errors=True)
             place.mkdir()
-            runs.append(isolated(race, write(place / name, times * count), ["ours"], 2))
-        (small,), (large,) = (run.value for run in runs)
+            sources.append(write(place / name, times * count))
+        runs = [isolated(race, source, ["ours"], 1) for source in sources]
+        small, large = isolated(growth, *sources).value
         yield Row(
             f"Ten times a {name[1:]}: time", f"{small:.2f} s → {large:.2f} s", large / small, 12
         )
         figures = " → ".join(f"{run.peak_mb:.0f} MB" for run in runs)
         yield Row("the same: peak memory", figures, runs[1].peak_mb / runs[0].peak_mb, 1.2)
-        wait = isolated(cancel, place / name, large).value
+        wait = isolated(cancel, sources[1], large).value
         yield Row("the same: cancelling / 1 s", f"{wait:.2f} s", wait, 1)

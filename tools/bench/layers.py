@@ -17,7 +17,7 @@ from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from ..headless import ROOT, import_plugin, plugin_loaded
 from .arrays import PIPELINE
 from .layer_data import first_vertices, write_layer, write_transformations
-from .measuring import Row, isolated, require, timed
+from .measuring import Row, growth_times, isolated, require, timed
 
 # Features, vertices in each, and the limit and the aim against the peers.
 LAYERS = {
@@ -151,7 +151,6 @@ def cancel(source: str) -> float:
 
 
 def growth(small: str, large: str) -> tuple[float, float]:
-    """Mean seconds for each. Ten small runs surround each large one, to meet the same noise."""
     with plugin_loaded() as processing:
 
         def seconds(source: str) -> float:
@@ -160,9 +159,7 @@ def growth(small: str, large: str) -> tuple[float, float]:
             given = {"INPUT": source, "TARGET_CRS": "EPSG:7791", "OUTPUT": str(output)}
             return timed(lambda: processing.run("roma40:transformlayer", given))[0]
 
-        turn = [*[small] * 5, large, *[small] * 5]
-        times = np.array([[seconds(source) for source in turn] for _ in range(_GROWTH_ROUNDS)])
-    return float(np.delete(times, 5, axis=1).mean()), float(times[:, 5].mean())
+        return growth_times(seconds, small, large, _GROWTH_ROUNDS)
 
 
 def scaling_rows(folder: Path) -> Iterator[Row]:

@@ -51,6 +51,16 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
     return time.perf_counter() - start, result
 
 
+def growth_times(
+    seconds: Callable[[str], float], small: str, large: str, rounds: int
+) -> tuple[float, float]:
+    """Mean seconds for each. Ten small runs surround each large one, to meet the same noise."""
+    seconds(small)  # The first run also pays for imports.
+    turns = [[seconds(one) for one in (*[small] * 5, large, *[small] * 5)] for _ in range(rounds)]
+    larger = sum(turn.pop(5) for turn in turns) / rounds
+    return sum(map(sum, turns)) / (10 * rounds), larger
+
+
 def require(condition: object, what: str) -> None:
     if not condition:
         raise RuntimeError(f"The results disagree: {what}")
