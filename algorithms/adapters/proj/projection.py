@@ -46,6 +46,8 @@ def convert(transformation: osr.CoordinateTransformation, x: Array, y: Array) ->
 
 
 class ForeignProjection(System):
+    thread_safe = False  # GDAL's transformations keep state
+
     def __init__(self, reference: osr.SpatialReference, base: Geographic, name: str) -> None:
         geographic = reference.CloneGeogCS()
         geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)

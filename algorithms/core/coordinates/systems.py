@@ -21,6 +21,8 @@ Coordinates = Tuple[Array, Array, "Array | None"]
 class System(ABC):
     """Coordinates that name no position, and positions that have no coordinates, become NaN."""
 
+    thread_safe = True
+
     @abstractmethod
     def to_positions(self, ellipsoid: Ellipsoid, x: Array, y: Array, z: Array | None) -> Positions:
         """The positions at x (east) and y (north), in plan when z is None."""

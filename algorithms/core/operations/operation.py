@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, blocks
+from ..arrays import Array
 from ..coordinates.crs import Crs
 from ..coordinates.local import plan_distances
 from ..coordinates.positions import Positions
@@ -23,6 +23,7 @@ from ..models.geoid import Geoid
 from ..models.transformation import DatumStep, Unchanged
 from .diagnosis import Fault, diagnose, home_of, suspects, unplaced
 from .heights import HeightPlan, Heights, plan_heights
+from .two_threads import each_block
 
 
 class Outside(IntEnum):
@@ -146,6 +147,12 @@ class Operation:
     def _bounded(self) -> bool:
         return self.datum_step.transformation.bounds is not None
 
+    @property
+    def _thread_safe(self) -> bool:
+        """Models never change once they are made. A geoid may be reading a file through GDAL."""
+        systems = self.source.system, self.target.system
+        return self.height_plan.geoid is None and all(system.thread_safe for system in systems)
+
     def run(self, x: Array, y: Array, z: Array | None = None, with_errors: bool = False) -> Outcome:
         """Transform vertices. One whose x and y are both NaN is empty, and stays so."""
         if z is None and self.changes_z:
@@ -159,9 +166,7 @@ class Operation:
             np.zeros(len(x), np.uint8),
             np.empty(len(x)) if with_errors else None,
         )
-        with np.errstate(all="ignore"):
-            for block in blocks(len(x)):
-                self._run_block(x, y, heights, block, result)
+        each_block(lambda at: self._run_block(x, y, heights, at, result), len(x), self._thread_safe)
         return result
 
     def _run_block(self, xs: Array, ys: Array, zs: Array | None, at: slice, out: Outcome) -> None:
