@@ -1,4 +1,4 @@
-"""Least-squares collocation on one small patch of points.
+"""Least-squares collocation on small patches of points.
 
 The covariance is not known, so every pairing of four smoothnesses with a range of noise levels is
 solved, and the predictions are averaged by likelihood. All of it has a closed form with a point
@@ -7,7 +7,7 @@ left out, the likelihoods included, so validation never sees the point that it p
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,68 +32,73 @@ def kernels(squared: Array) -> list[Array]:
 
 
 def squared_distances(first: Array, second: Array) -> Array:
-    return (first[:, 0, None] - second[:, 0]) ** 2 + (first[:, 1, None] - second[:, 1]) ** 2
+    """Between (..., n, 2) and (..., m, 2) places."""
+    east, north = (first[..., None, axis] - second[..., None, :, axis] for axis in (0, 1))
+    return east * east + north * north
 
 
 def _weights(deviance: Array) -> Array:
-    """Normalised over the first two axes: kernels and noise levels."""
-    weights = np.exp((deviance.min(axis=(0, 1)) - deviance) / _TEMPER)
-    return weights / weights.sum(axis=(0, 1))
+    """Normalised over axes 1 and 2: kernels and noise levels."""
+    weights = np.exp((deviance.min(axis=(1, 2), keepdims=True) - deviance) / _TEMPER)
+    return weights / weights.sum(axis=(1, 2), keepdims=True)
 
 
-@dataclass(frozen=True)
-class Patch:
-    places: Array  # (m, 2), divided by `span`
-    span: float
-    coefficients: Array  # (kernels, m, components)
-    level: Array  # (components,)
-    left_out: Array  # (m, components)
-    left_out_variance: Array  # (m,), of each component
-    redundancy: Array  # (m,)
+class Patches(NamedTuple):
+    """Patches of m points each, along the first axis: one alone would leave numpy mostly idle."""
+
+    places: Array  # (p, m, 2), divided by `spans`
+    spans: Array
+    coefficients: Array  # (p, kernels, m, components)
+    levels: Array  # (p, components)
+    # (p, m, components + 2): each point's errors when left out, their variance, and its redundancy
+    figures: Array
 
     @classmethod
-    def fit(cls, places: Array, values: Array, sigmas: Array, span: float) -> Patch:
-        """`span` is at least the distance between any two places where the patch will be used."""
-        count, components = values.shape
-        places, roots = places / span, np.median(sigmas) / sigmas
-        covariances = np.stack(kernels(squared_distances(places, places))) * np.outer(roots, roots)
-        data = values * roots[:, None]
-        # Contrasts: the combinations of the data that do not depend on their common level.
-        mirror = roots / np.linalg.norm(roots)
-        mirror[0] += 1
-        contrasts = (np.eye(count) - np.outer(mirror, mirror) / mirror[0])[:, 1:]
-        eigenvalues, vectors = np.linalg.eigh(contrasts.T @ covariances @ contrasts)
-        basis = contrasts @ vectors
-        across = basis.transpose(0, 2, 1)
-        # From here the axes are: component, kernel, noise level, point or contrast. numpy is slow
-        # to sum over a short last axis.
-        inverse = 1 / (np.maximum(eigenvalues, 0)[:, None, :] + NOISE_LEVELS[:, None])
-        projected = (across @ data).transpose(2, 0, 1)[:, :, None]
+    def fit(cls, places: Array, values: Array, sigmas: Array, spans: Array) -> Patches:
+        """A span is at least the distance between any two places where its patch will be used."""
+        count, components = values.shape[1:]
+        places, roots = places / spans[:, None, None], np.median(sigmas, axis=1)[:, None] / sigmas
+        covariances = np.stack(kernels(squared_distances(places, places)), axis=1)
+        covariances *= (roots[:, :, None] * roots[:, None])[:, None]
+        data = values * roots[:, :, None]
+        eigenvalues, across = _decomposed(covariances, roots)
+        # From here the axes are: component, patch, kernel, noise level, point or contrast. numpy
+        # is slow to sum over a short last axis, and to multiply matrices that are not contiguous.
+        inverse = 1 / (np.maximum(eigenvalues, 0)[:, :, None] + NOISE_LEVELS[:, None])
+        projected = (across @ data[:, None]).transpose(3, 0, 1, 2).copy()[:, :, :, None]
         solved = (inverse * projected) @ across
         diagonal = inverse @ across**2
-        squares = (inverse * (projected**2).sum(axis=0)).sum(axis=2) + _FLOOR_M2
-        log_determinant = -np.log(inverse).sum(axis=2)
+        squares = inverse @ (projected**2).sum(axis=0).swapaxes(2, 3) + _FLOOR_M2
+        log_determinant = -np.log(inverse).sum(axis=3, keepdims=True)
         weights = _weights((count - 1) * np.log(squares) + log_determinant)
-        coefficients = (weights[:, None] @ solved)[:, :, 0].transpose(1, 2, 0)
-        level = roots @ (data - (covariances @ coefficients).sum(axis=0)) / (roots @ roots)
+        coefficients = np.einsum("pkj,cpkjm->pkmc", weights[..., 0], solved).copy()
+        unexplained = data - (covariances @ coefficients).sum(axis=1)
+        levels = np.einsum("pm,pmc->pc", roots, unexplained) / (roots**2).sum(axis=1)[:, None]
 
         errors = solved / diagonal
-        rest = squares[..., None] - (solved * errors).sum(axis=0)
-        rest = np.maximum(rest, 1e-13 * squares[..., None])
-        blind = _weights((count - 2) * np.log(rest) + log_determinant[..., None] + np.log(diagonal))
-        mean = (blind * errors).sum(axis=(1, 2))
-        scatter = ((errors - mean[:, None, None]) ** 2).sum(axis=0)
-        variances = (rest / ((count - 2) * diagonal) + scatter) / components
-        return cls(
-            places,
-            span,
-            coefficients * roots[:, None],
-            level,
-            (mean / roots).T,
-            (blind * variances).sum(axis=(0, 1)) / roots**2,
-            np.einsum("kj,kjm->m", weights * NOISE_LEVELS, diagonal),
-        )
+        rest = np.maximum(squares - (solved * errors).sum(axis=0), 1e-13 * squares)
+        blind = _weights((count - 2) * np.log(rest) + log_determinant + np.log(diagonal))
+        mean = np.einsum("pkjm,cpkjm->cpm", blind, errors)
+        scatter = ((errors - mean[:, :, None, None]) ** 2).sum(axis=0)
+        variances = np.einsum("pkjm,pkjm->pm", blind, rest / ((count - 2) * diagonal) + scatter)
+        redundancy = np.einsum("pkj,pkjm->pm", weights[..., 0] * NOISE_LEVELS, diagonal)
+        figures = np.dstack([*(mean / roots), variances / components / roots**2, redundancy])
+        return cls(places, spans, coefficients * roots[:, None, :, None], levels, figures)
 
-    def predict(self, places: Array) -> Array:
-        covariances = kernels(squared_distances(places / self.span, self.places))
-        return self.level + sum(map(np.matmul, covariances, self.coefficients))
+    def predict(self, which: Array, places: Array) -> Array:
+        """At (r, n, 2) places, each row by the patch that `which` names."""
+        squared = squared_distances(places / self.spans[which, None, None], self.places[which])
+        terms = map(np.matmul, kernels(squared), self.coefficients[which].swapaxes(0, 1))
+        return sum(terms, self.levels[which, None])
+
+
+def _decomposed(covariances: Array, roots: Array) -> tuple[Array, Array]:
+    """Independent contrasts, in rows, after their variances. A contrast is a combination of the
+    data that does not depend on their common level.
+    """
+    mirror = roots / np.linalg.norm(roots, axis=1, keepdims=True)
+    mirror[:, 0] += 1
+    reflection = np.eye(roots.shape[1]) - mirror[:, :, None] * (mirror / mirror[:, :1])[:, None]
+    contrasts = reflection[:, None, 1:]
+    eigenvalues, vectors = np.linalg.eigh(contrasts @ covariances @ contrasts.swapaxes(2, 3))
+    return eigenvalues, vectors.swapaxes(2, 3) @ contrasts

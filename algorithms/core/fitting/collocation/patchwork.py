@@ -7,33 +7,20 @@ its cube, and each neighbourhood gets the smoothness and noise that its own poin
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
 from ...arrays import Array, blocks
 from ...progress import SILENT, Progress
-from .patch import Patch
+from .discs import Discs
+from .patch import Patches
 from .threads import in_order
 
 PATCH_POINTS = 48
-# A disc answers for at most this many points, so that they lie well inside its patch.
-_DISC_POINTS = 14
-# Of a disc's radius to its square's side: past √½, so that discs overlap everywhere.
-_REACH = 0.85
-_MAX_DEPTH = 16
-
-
-@dataclass(frozen=True)
-class _Disc:
-    centre: Array
-    radius: float
-    nearest: Array  # the nearest points, in order, with some to spare
-    covered: Array  # the points inside the disc
-
-    def weights(self, places: Array) -> Array:
-        """Wendland's bump: one at the centre, and smoothly zero at the rim."""
-        r = np.minimum(np.hypot(*(places - self.centre).T) / self.radius, 1.0)
-        return (1 - r) ** 4 * (4 * r + 1)
+# Enough for numpy's calls to be long, and few enough for their arrays to stay in the cache.
+_PATCHES_AT_ONCE, _ROWS_AT_ONCE, _PLACES_AT_ONCE = 8, 48, 4096
+_ROW = 8  # places that one patch predicts together
 
 
 @dataclass(frozen=True)
@@ -42,6 +29,17 @@ class Validation:
     variance: Array
     redundancy: Array
     freedom: int  # of the variance
+
+
+@dataclass(frozen=True)
+class _Patch:
+    members: Array
+    batch: Patches
+    row: int
+
+    @property
+    def figures(self) -> Array:
+        return self.batch.figures[self.row]
 
 
 class Patchwork:
@@ -56,63 +54,77 @@ class Patchwork:
         """`box` is the lower and upper corner of where the field will be wanted."""
         self.places, self._values, self._sigmas = places, values, sigmas
         self.active = np.ones(len(places), dtype=bool)
-        self._discs: list[_Disc] = []
-        self._patches: dict[int, tuple[Array, Patch]] = {}
+        self._discs = Discs(places, box, PATCH_POINTS, progress)
+        self._patches: dict[int, _Patch] = {}
         self._shares: dict[int, tuple[bytes, Array, Array]] = {}
-        side, spare = float(np.max(box[1] - box[0])), min(2 * PATCH_POINTS, len(places))
-        squares = [((box[0] + box[1]) / 2, side, 0, np.arange(len(places)))]
-        while squares:
-            progress(0)
-            centre, size, depth, near = squares.pop()
-            squared = (places[near, 0] - centre[0]) ** 2 + (places[near, 1] - centre[1]) ** 2
-            covered = near[squared < (_REACH * size) ** 2]
-            farthest = np.partition(squared, spare - 1)[spare - 1]
-            if len(places) > PATCH_POINTS and len(covered) > _DISC_POINTS and depth < _MAX_DEPTH:
-                corners = centre + size / 4 * np.array([[-1, -1], [1, -1], [-1, 1], [1, 1]])
-                # No disc inside this square has a use for a point any farther away.
-                near = near[squared <= (farthest**0.5 + 1.5 * size) ** 2]
-                squares += [(corner, size / 2, depth + 1, near) for corner in corners]
-                continue
-            close = np.flatnonzero(squared <= farthest)
-            nearest = near[close[np.argsort(squared[close], kind="stable")[:spare]]]
-            self._discs.append(_Disc(centre, _REACH * size, nearest, covered))
+        self._whole: Patches | None = None
 
-    def _fit(self, disc: _Disc, members: Array) -> Patch:
-        places = self.places[members]
-        span = 2 * max(disc.radius, float(np.hypot(*(places - disc.centre).T).max()))
-        return Patch.fit(places, self._values[members], self._sigmas[members], span)
+    def _fit(self, wanted: list[tuple[int, Array]], progress: Progress) -> list[_Patch]:
+        """A patch for each pair of a disc and its members."""
 
-    def _patch(self, number: int) -> tuple[Array, Patch]:
-        """A disc's patch of active points, fitted again only when those have changed."""
-        disc = self._discs[number]
-        members = disc.nearest[np.argsort(~self.active[disc.nearest], kind="stable")]
-        members = members[: max(min(PATCH_POINTS, int(self.active[members].sum())), 4)]
-        if number not in self._patches or not np.array_equal(self._patches[number][0], members):
-            self._patches[number] = members, self._fit(disc, members)
-        return self._patches[number]
+        def size(index: int) -> int:
+            return len(wanted[index][1])
 
-    def _share(self, number: int, inactive_too: bool) -> tuple[Array, Array]:
-        """The points that a disc validates, each with its weighted figures and then its weight."""
-        disc = self._discs[number]
-        tested = self.active[disc.covered] | inactive_too
-        state = self.active[disc.nearest].tobytes() + tested.tobytes()
-        if number not in self._shares or self._shares[number][0] != state:
-            members, patch = self._patch(number)
-            strangers = disc.covered[tested & (disc.covered[:, None] != members).all(axis=1)]
-            joined = (self._fit(disc, np.append(members, stranger)) for stranger in strangers)
-            figures = np.vstack([_figures(patch), *(_figures(fitted)[-1] for fitted in joined)])
-            indices = np.append(members, strangers)
-            weights = disc.weights(self.places[indices])
-            inside = weights > 0
-            self._shares[number] = state, indices[inside], (weights[:, None] * figures)[inside]
-        return self._shares[number][1:]
+        def fit(batch: list[int]) -> Patches:
+            discs, members = map(np.array, zip(*(wanted[index] for index in batch)))
+            places = self.places[members]
+            reach = np.abs(places @ [1, 1j] - self._discs.centres[discs, None]).max(axis=1)
+            spans = 2 * np.maximum(self._discs.radii[discs], reach)
+            return Patches.fit(places, self._values[members], self._sigmas[members], spans)
+
+        alike = [list(group) for _, group in groupby(sorted(range(len(wanted)), key=size), size)]
+        batches = [group[part] for group in alike for part in blocks(len(group), _PATCHES_AT_ONCE)]
+        found = {
+            index: _Patch(wanted[index][1], fitted, row)
+            for batch, fitted in zip(batches, in_order(fit, batches, progress))
+            for row, index in enumerate(batch)
+        }
+        return [found[index] for index in range(len(wanted))]
+
+    def _update(self, numbers: list[int], progress: Progress) -> None:
+        """Give these discs their patches of active points, fitting only those that have changed."""
+        changed = {}
+        for number in numbers:
+            nearest = self._discs.each[number].nearest
+            active = self.active[nearest]
+            count = max(min(PATCH_POINTS, int(active.sum())), 4)
+            members, old = nearest[np.argsort(~active, kind="stable")[:count]], self._patches
+            if number not in old or not np.array_equal(old[number].members, members):
+                changed[number], self._whole = members, None
+        self._patches.update(zip(changed, self._fit(list(changed.items()), progress)))
+
+    def _update_shares(self, tested: Array, progress: Progress) -> None:
+        """The points that each disc validates, with their weighted figures and then the weight."""
+        discs = self._discs.each
+        states = {
+            number: self.active[disc.nearest].tobytes() + tested[disc.covered].tobytes()
+            for number, disc in enumerate(discs)
+            if disc.covered.size
+        }
+        stale = [n for n, state in states.items() if self._shares.get(n, [None])[0] != state]
+        self._update(stale, progress.part(0, 0.95))
+        # A point that is not in its disc's patch is left out of one that has it as a further
+        # member.
+        strangers, joined = {}, []
+        for number in stale:
+            covered, members = discs[number].covered, self._patches[number].members
+            strangers[number] = covered[tested[covered] & (covered[:, None] != members).all(axis=1)]
+            joined += [(number, np.append(members, stranger)) for stranger in strangers[number]]
+        fitted = iter(self._fit(joined, progress.part(0.95, 1)))
+        for number in stale:
+            patch = self._patches[number]
+            figures = [patch.figures, *(next(fitted).figures[-1] for _ in strangers[number])]
+            indices = np.append(patch.members, strangers[number])
+            weights = self._discs.weights(number, self.places[indices])[:, None]
+            share, inside = np.hstack([weights * np.vstack(figures), weights]), weights[:, 0] > 0
+            self._shares[number] = states[number], indices[inside], share[inside]
 
     def validate(self, progress: Progress = SILENT, inactive_too: bool = False) -> Validation:
         """Each active point predicted from the other active points; NaN for the rest."""
         count, components = self._values.shape
+        self._update_shares(self.active | inactive_too, progress)
         sums = np.zeros((count, components + 3))
-        holding = [number for number, disc in enumerate(self._discs) if disc.covered.size]
-        for indices, share in in_order(lambda n: self._share(n, inactive_too), holding, progress):
+        for _, indices, share in self._shares.values():
             sums[indices] += share
         means = sums[:, :-1] / np.where(sums[:, -1:] > 0, sums[:, -1:], np.nan)
         freedom = components * (min(PATCH_POINTS, int(self.active.sum())) - 2)
@@ -124,33 +136,31 @@ class Patchwork:
     def worst_of_each_patch(self, scores: Array) -> Array:
         """The points with a positive score that no point sharing a patch with them exceeds."""
         rivals = np.zeros(len(scores))
-        for number, (members, _) in self._patches.items():
-            covered = self._discs[number].covered
-            rivals[covered] = np.maximum(rivals[covered], scores[members].max())
+        for number, patch in self._patches.items():
+            covered = self._discs.each[number].covered
+            rivals[covered] = np.maximum(rivals[covered], scores[patch.members].max())
         return np.flatnonzero((scores > 0) & (scores >= rivals))
 
     def predict(self, places: Array, progress: Progress = SILENT) -> Array:
-        order = np.argsort(places[:, 0])
-        east, north = places[order, 0], places[order, 1]
-        sums, total = np.zeros((len(places), self._values.shape[1])), np.zeros(len(places))
+        """From all the points, which must be active."""
+        if self._whole is None:
+            numbers = list(range(len(self._discs.each)))
+            self._update(numbers, progress.part(0, 0))
+            patches = (self._patches[number] for number in numbers)
+            rows = ([array[patch.row] for array in patch.batch] for patch in patches)
+            self._whole = Patches(*map(np.array, zip(*rows)))
+        whole, parts = self._whole, [places[part] for part in blocks(len(places), _PLACES_AT_ONCE)]
+        return np.vstack(list(in_order(lambda part: self._blend(whole, part), parts, progress)))
 
-        def parts_of(number: int) -> list[tuple[Array, Array, Array]]:
-            disc = self._discs[number]
-            (x, y), radius = disc.centre, disc.radius
-            strip = slice(*np.searchsorted(east, (x - radius, x + radius)))
-            within = order[strip][(east[strip] - x) ** 2 + (north[strip] - y) ** 2 < radius**2]
-            return [
-                (index, disc.weights(places[index]), self._patch(number)[1].predict(places[index]))
-                for index in (within[block] for block in blocks(len(within), 256))
-            ]
-
-        for parts in in_order(parts_of, range(len(self._discs)), progress):
-            for index, weights, values in parts:
-                sums[index] += weights[:, None] * values
-                total[index] += weights
-        return sums / total[:, None]
-
-
-def _figures(patch: Patch) -> Array:
-    ones = np.ones(len(patch.places))
-    return np.column_stack([patch.left_out, patch.left_out_variance, patch.redundancy, ones])
+    def _blend(self, whole: Patches, places: Array) -> Array:
+        discs, indices = self._discs.over(places)
+        # Each disc's places are laid in rows of one length, so that many discs go at once.
+        column = (np.arange(len(discs)) - np.searchsorted(discs, discs)) % _ROW
+        row, which = np.cumsum(column == 0) - 1, discs[column == 0]
+        laid = np.zeros((len(which), _ROW, 2))
+        laid[row, column] = places[indices]
+        parts = blocks(len(which), _ROWS_AT_ONCE)
+        values = np.vstack([whole.predict(which[part], laid[part]) for part in parts])[row, column]
+        weights = self._discs.weights(discs, places[indices])
+        sums = [np.bincount(indices, weights * component, len(places)) for component in values.T]
+        return np.column_stack(sums) / np.bincount(indices, weights, len(places))[:, None]

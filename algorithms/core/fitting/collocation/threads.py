@@ -8,29 +8,28 @@ from typing import TypeVar
 
 from ...progress import Progress
 
+_Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
-# Over half of a patch's time is inside numpy, where threads overlap. A third would mostly wait.
+# Nearly all of a task's time is inside numpy, where threads overlap.
 _THREADS = 2
-_AT_A_TIME, _WORTH_IT = 32, 1000
+_WORTH_IT = 4  # tasks
 
 
 def in_order(
-    work: Callable[[int], _Result], numbers: Sequence[int], progress: Progress
+    work: Callable[[_Task], _Result], tasks: Sequence[_Task], progress: Progress
 ) -> Iterator[_Result]:
-    if len(numbers) < _WORTH_IT or (os.cpu_count() or 1) < _THREADS:
-        for done, number in enumerate(numbers):
-            progress(done / len(numbers))
-            yield work(number)
+    if len(tasks) < _WORTH_IT or (os.cpu_count() or 1) < _THREADS:
+        for done, task in enumerate(tasks):
+            progress(done / len(tasks))
+            yield work(task)
         return
     from concurrent.futures import ThreadPoolExecutor
 
-    def each(part: Sequence[int]) -> list[_Result]:
-        return [work(number) for number in part]
-
-    # A few at a time, so that cancelling has little to wait for.
+    # Only a few are started ahead, so that cancelling has little to wait for.
     with ThreadPoolExecutor(_THREADS) as pool:
-        for done in range(0, len(numbers), 4 * _AT_A_TIME):
-            progress(done / len(numbers))
-            starts = range(done, done + 4 * _AT_A_TIME, _AT_A_TIME)
-            for results in pool.map(each, [numbers[at : at + _AT_A_TIME] for at in starts]):
-                yield from results
+        ahead = 2 * _THREADS
+        started = [pool.submit(work, task) for task in tasks[:ahead]]
+        for done in range(len(tasks)):
+            progress(done / len(tasks))
+            started += [pool.submit(work, task) for task in tasks[done + ahead : done + ahead + 1]]
+            yield started.pop(0).result()
