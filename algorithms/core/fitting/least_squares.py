@@ -57,7 +57,9 @@ def solve_local(observations: Observations, local: Array, shifts: Array) -> Solu
     residuals = shifts - local @ values
     u = u.reshape(len(observations), 3, -1)
     blocks = np.eye(3) - u @ u.transpose(0, 2, 1)
-    spare = np.linalg.eigvalsh(blocks)[:, 0] > _MIN_REDUNDANCY
+    # No eigenvalue is over one, so a large trace vouches for the least: most points need no more.
+    spare = np.einsum("nii->n", blocks) > 2.5
+    spare[~spare] = np.linalg.eigvalsh(blocks[~spare])[:, 0] > _MIN_REDUNDANCY
     left_out = np.full(residuals.shape, np.nan)
     left_out[spare] = np.linalg.solve(blocks[spare], (residuals * roots)[spare, :, None])[:, :, 0]
     redundancy = np.maximum(np.einsum("nii->ni", blocks), 0)
