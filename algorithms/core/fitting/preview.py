@@ -10,7 +10,9 @@ from ..arrays import Array
 from ..errors import FitError
 from ..progress import SILENT, Progress
 from . import selection
+from .accuracy.assessment import Figures
 from .accuracy.expected import within_hull
+from .accuracy.stated import margins
 from .blas import one_thread
 from .collocation.patchwork import PATCH_POINTS
 from .estimate import Observations
@@ -68,7 +70,9 @@ def preview(points: DoublePoints, setup: Setup, progress: Progress) -> Preview:
         judge = setup.judge_of(estimate.method, model, observations)
         hull = within_hull(observations.places, 64)
         squares = judge.doubt(hull) + (judge.excess(model, hull) if model else 0)
-        accuracy = max(float(squares[:, 0].mean()) ** 0.5, setup.least_error_m(len(observations)))
+        predicted, own = np.sqrt(squares.mean(axis=0)), Figures.of(estimate.left_out).rms
+        predicted *= margins(judge, predicted, np.array([own, None], dtype=float))
+        accuracy = max(float(predicted[0]), setup.least_error_m(len(observations)))
     errors, residuals = np.full((2, len(points), 2), np.nan)
     errors[used], residuals[used] = estimate.left_out[:, :2], estimate.residuals[:, :2]
     return Preview(estimate.method.label(), errors, residuals, accuracy, np.zeros_like(used))

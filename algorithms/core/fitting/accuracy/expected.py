@@ -19,8 +19,11 @@ from ..collocation.patch import squared_distances
 from ..estimate import Observations
 
 MOST_AT_ONCE = 100
-# Points say little about distances far greater than those between neighbours.
-_MOST_CAUTION = 1.35
+# Factors on the variance, against the distance from the points over their spacing. Points say
+# little
+# about distances greater than those between neighbours. But a kernel's variance grows without end,
+# and real distortion levels off, so very far away less caution is needed.
+_SPACINGS, _CAUTIONS = (1.25, 5.0, 15.0, 43.0), (1.0, 4.0, 4.0, 1.4)
 # Twenty arc-seconds: what the geoid's slope reaches in the mountains.
 _UNKNOWN_TILT = 1e-4
 _NEIGHBOURS = 12
@@ -39,7 +42,7 @@ class Judge:
         chosen = _spread_out(points)
         left = self._beyond_references(points.source, points.target)
         self._spread = Spread.of(points, left[:, :2], left[:, 2], level, chosen)
-        self._chosen = points.places[chosen]
+        self._chosen, self._with_height = points.places[chosen], points.has_height[chosen]
 
     def _beyond_references(self, source: Positions, target: Positions) -> Array:
         flat, spatial = self._references
@@ -70,8 +73,10 @@ class Judge:
 
     def doubt(self, places: Array) -> Array:
         """How far the best guess may be from a new point."""
-        caution = np.sqrt(_nearest(places, self._chosen) / self._spacing)
-        found = self._spread.variances(places) * np.clip(caution, 1, _MOST_CAUTION**2)[:, None]
+        squared = np.maximum(_nearest(places, self._chosen) / self._spacing, 1)
+        caution = np.exp(np.interp(np.log(squared) / 2, np.log(_SPACINGS), np.log(_CAUTIONS)))
+        found = self._spread.variances(places)
+        found += (caution[:, None] - 1) * np.maximum(found - self._noise, 0)
         known = self.points.places[self.points.has_height]
         if self.tilt_unknown:
             axis = self.points[self.points.has_height].axes[:, 1]
@@ -80,6 +85,19 @@ class Judge:
             )
             found[:, 1] += (_UNKNOWN_TILT * across) ** 2
         return found
+
+    @cached_property
+    def _noise(self) -> Array:
+        """The variances at the points themselves, which no distance makes worse."""
+        plan, height = self._spread.variances(self._chosen).T
+        return np.array(
+            [plan.mean(), height[self._with_height].mean() if self._spread.height else 0]
+        )
+
+    @property
+    def scatter_m(self) -> float:
+        """Of the points about a similarity, in plan."""
+        return self._spread.plan.scatter
 
     @property
     def tilt_unknown(self) -> bool:

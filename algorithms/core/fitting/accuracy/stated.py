@@ -25,6 +25,8 @@ _MAX_FOR_GROUPS = 2000
 _FEW = 8
 # Of the mean square error, where leave-one-out is worse than the prediction.
 _VALIDATION_SHARE = 0.25
+# Of the distortion that the points show. However smooth it looks, a kink may lie between them.
+_UNEXPLAINED = 0.08
 # Of the error between the points to that at them: more is no chance.
 _GAPS = 1.5
 # Check points contradict an accuracy when they are this many times worse, and by a millimetre.
@@ -78,9 +80,8 @@ def state_accuracy(
         basis = "leave-one-out" if nominal[0] == own[0] else "collocation"
     else:
         nominal, basis = np.sqrt((predicted(hull) ** 2).mean(axis=0)), "collocation"
-        if len(witnesses) >= _FEW:
-            raised = _raised_by_validation(nominal, own)
-            nominal *= raised
+        raised = margins(judge, nominal, own)
+        nominal *= raised
     limit = _CONTRADICTION * (validated.rms or nominal[0]) + _NOTICEABLE_M
     if checked.rms is not None and checked.rms > max(limit, 2 * nominal[0]):
         warnings.append(
@@ -104,12 +105,18 @@ def state_accuracy(
     return StatedAccuracy(plan_m, height_m if heights else None, field, basis, (*warnings,))
 
 
-def _raised_by_validation(predicted: Array, validated: Array) -> Array:
-    """Factors of one or more. A covariance takes the whole network to be equally rough, so a rough
-    corner shows only in leave-one-out, which is too harsh at the edges to be believed outright.
+def margins(judge: Judge, predicted: Array, validated: Array) -> Array:
+    """Factors of one or more, on the errors predicted in plan and in height.
+
+    A covariance takes the whole network to be equally rough, so a rough corner shows only in
+    leave-one-out, which is too harsh at the edges to be believed outright.
     """
-    ratio = np.nan_to_num(validated / np.maximum(predicted, _NOTICEABLE_M / 10))
-    return np.sqrt(1 + _VALIDATION_SHARE * (np.clip(ratio, 1, _CONTRADICTION) ** 2 - 1))
+    if len(judge.points) < _FEW:
+        return np.ones(2)
+    others = np.array([validated, [_UNEXPLAINED * judge.scatter_m, 0]])
+    ratios = np.nan_to_num(others / np.maximum(predicted, _NOTICEABLE_M / 10))
+    left_out, kink = np.clip(ratios, 1, _CONTRADICTION)
+    return np.maximum(np.sqrt(1 + _VALIDATION_SHARE * (left_out**2 - 1)), kink)
 
 
 def _cautions(witnesses: Observations, judge: Judge) -> list[str]:

@@ -65,6 +65,8 @@ class Kriging:
         squares = (self._inverse * np.abs(projected) ** 2).sum(axis=2) + 1e-14
         count, components = contrasts.shape[1], 1 + np.iscomplexobj(values)
         deviance = components * (count * np.log(squares) - np.log(self._inverse).sum(axis=2))
+        # The RMS about the trend: all that collocation has to explain.
+        self.scatter = float(np.linalg.norm(projected[0])) / max(count, 1) ** 0.5
         self.deviance = float(deviance.min())
         weights = np.exp((self.deviance - deviance) / _TEMPER)
         if drifting:

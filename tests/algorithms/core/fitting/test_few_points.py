@@ -197,13 +197,25 @@ def test_thresholds_agree_with_scipy(case):
     assert f_quantile(*case) == pytest.approx(stats.f.isf(*case), rel=1e-4)
 
 
-def test_a_rough_corner_of_a_smooth_network_is_not_flattered():
-    grid, random = shared("grids/RER_MM_ETRS89_GPS7_K2.GSB"), np.random.default_rng(4)
+@pytest.mark.parametrize(
+    ("corners", "points", "size", "kind", "count"),
+    [
+        ([(11, 44.4), (11.3, 44.6)], 30, 20, "random", 12),
+        ([(10.3, 44.3), (11.9, 44.9)], 400, 12, "clusters", 30),
+    ],
+    ids=["a rough corner", "the gap between clusters"],
+)
+def test_a_smooth_network_is_not_flattered(tmp_path, corners, points, size, kind, count):
+    grid = shared("grids/RER_MM_ETRS89_GPS7_K2.GSB")
     shift = pyproj.Transformer.from_pipeline(f'+proj=hgridshift +grids="{grid.resolve()}"')
-    source = random.uniform((11, 44.4), (11.3, 44.6), (30, 2))
+    source = np.random.default_rng(4).uniform(*corners, (points, 2))
     target, flattered = np.column_stack(shift.transform(*source.T)), 0
-    for used, others in draws(source @ [0.71, 1j], 20, "random", 12):
-        rows = np.append(used, others)
-        fit = roma40.fit(source[rows], target[rows], 4265, 6706, check=np.isin(rows, others))
-        flattered += fit.check_rms > 2 * fit.accuracy
+    for used, others in draws(source @ [0.71, 1j], size, kind, count):
+        fit = roma40.fit(source[used], target[used], 4265, 6706)
+        fit.save(tmp_path / "a.json")
+        move = roma40.Transformer.from_crs(4265, 6706, tmp_path / "a.json")
+        errors = pyproj.Geod(ellps="GRS80").inv(
+            *move.transform(*source[others].T), *target[others].T
+        )[2]
+        flattered += np.mean(errors**2) ** 0.5 > 2 * fit.accuracy
     assert flattered <= 1
