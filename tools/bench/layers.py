@@ -186,11 +186,11 @@ def scaling_rows(folder: Path) -> Iterator[Row]:
         for source in sources:
             source.unlink()
     giant = write_layer(folder / "giant.gpkg", 1, 2_000_000)
-    ours, theirs = (isolated(race, giant, [name], 1) for name in ("ours", "reproject"))
-    figures = f"{ours.value['ours']:.2f} s, {ours.peak_mb:.0f} MB"
+    turns = [[isolated(race, giant, [name], 1) for name in ("ours", "reproject")] for _ in range(5)]
+    ours = sum(run.value["ours"] for run, _ in turns)
     yield Row(
         "One feature of 2,000,000 vertices / Reproject layer",
-        figures,
-        ours.value["ours"] / theirs.value["reproject"],
+        f"{ours / len(turns):.2f} s, {max(run.peak_mb for run, _ in turns):.0f} MB",
+        ours / sum(run.value["reproject"] for _, run in turns),
         1,
     )
