@@ -20,9 +20,8 @@ from ..estimate import Observations
 
 MOST_AT_ONCE = 100
 # Factors on the variance, against the distance from the points over their spacing. Points say
-# little
-# about distances greater than those between neighbours. But a kernel's variance grows without end,
-# and real distortion levels off, so very far away less caution is needed.
+# little about distances greater than those between neighbours. But a kernel's variance grows
+# without end, and real distortion levels off, so very far away less caution is needed.
 _SPACINGS, _CAUTIONS = (1.25, 5.0, 15.0, 43.0), (1.0, 4.0, 4.0, 1.4)
 # Twenty arc-seconds: what the geoid's slope reaches in the mountains.
 _UNKNOWN_TILT = 1e-4

@@ -88,8 +88,9 @@ class Patchwork:
             nearest = self._discs.each[number].nearest
             active = self.active[nearest]
             count = max(min(PATCH_POINTS, int(active.sum())), 4)
-            members, old = nearest[np.argsort(~active, kind="stable")[:count]], self._patches
-            if number not in old or not np.array_equal(old[number].members, members):
+            members = nearest[np.argsort(~active, kind="stable")[:count]]
+            old = self._patches.get(number)
+            if old is None or not np.array_equal(old.members, members):
                 changed[number], self._whole = members, None
         self._patches.update(zip(changed, self._fit(list(changed.items()), progress)))
 
@@ -103,8 +104,7 @@ class Patchwork:
         }
         stale = [n for n, state in states.items() if self._shares.get(n, [None])[0] != state]
         self._update(stale, progress.part(0, 0.95))
-        # A point that is not in its disc's patch is left out of one that has it as a further
-        # member.
+        # A point outside its disc's patch is tested in a copy of that patch which includes it.
         strangers, joined = {}, []
         for number in stale:
             covered, members = discs[number].covered, self._patches[number].members
